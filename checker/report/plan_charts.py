@@ -29,6 +29,7 @@ _STYLES: dict[str, tuple[str, dict[str, Any]]] = {  # in the order of the key
     "openings": ("Opening", {"color": "#1aa0b8", "linewidth": 3.2, "solid_capstyle": "butt", "zorder": 5}),
     "boundaries": ("Boundary", {"color": GREY, "linewidth": 0.9, "linestyle": "-.", "zorder": 1}),
 }
+_PRECEDENCE = ("failures", "transformers", "buildings", "firewalls", "equipment", "openings", "distances", "boundaries")
 _CODE_COLOURS = ("#6b3fa0", "#0e7c86", "#a0527a", "#5c6b1f")
 _FLUX_COLOURS = (RED, "#d9730d", "#b8930a", GREY)
 _BACKED = {"facecolor": "white", "edgecolor": "none", "pad": 0.8, "alpha": 0.85}
@@ -64,7 +65,7 @@ class _Sheet:
         from checker.installation.outdoors.shading import figure
 
         self.plan, self.scale, self.keyed = plan, units.convert(1.0, "m"), set[str]()
-        self.lengths: list[Annotation] = []  # the distances, in order of importance
+        self.labels: dict[str, list[Annotation]] = {key: [] for key in _PRECEDENCE}
         self.figures = {shape.id: figure(shape) for place, shape in plan.shapes() if place[0] != "bunds"}
         self.spills = {unit.id: spill(plan, unit) or figure(unit) for unit in plan.transformers}
         self.figure, self.axes = new_chart(4, units.name("m"), units.name("m"))
@@ -89,20 +90,26 @@ class _Sheet:
         if isinstance(shape, Shape):
             middle = outline.centroid if outline.contains(outline.centroid) else outline.representative_point()
             weight = "bold" if key == "transformers" else "normal"
-            self.axes.annotate(name, self.points(middle.coords[0]), fontweight=weight, **_CENTRED)
+            small: dict[str, Any] = {"fontsize": 6.5} if key == "equipment" else {}
+            self.label(key, name, self.points(middle.coords[0]), fontweight=weight, **small)
             return
         first, second = np.array(shape.corners()[:2])
         rating = getattr(shape, "rating", None)
         at = second if key == "firewalls" else (first + second) / 2
         text = f"{name}, {rating}" if rating and rating.integrity else name
         offset = (0, 7 if key == "firewalls" and second[1] >= first[1] else -7)
-        self.axes.annotate(text, self.points(at), offset, textcoords="offset points", fontsize=6.5, **_CENTRED)
+        self.label(key, text, self.points(at), offset, fontsize=6.5)
+
+    def label(self, kind: str, text: str, at: Any, offset: tuple[int, int] = (0, 0), **style: Any) -> None:
+        self.labels[kind].append(self.axes.annotate(text, at, offset, textcoords="offset points", **style, **_CENTRED))
 
     def trace(self, curve: Any, label: str, **style: Any) -> None:
         for part in getattr(curve, "geoms", [curve]):
             self.axes.plot(*self.points(part.coords), label=self.once(label), zorder=3, **style)
 
     def finished(self, caption: str) -> Drawn:
+        from checker.report.labels import spread_out
+
         axes: Axes = self.axes
         axes.set_aspect("equal")
         axes.margins(0.04)
@@ -112,20 +119,9 @@ class _Sheet:
             min(max((WIDTH - 0.6) * shape, 1.5), 5.6) + 0.55 + 0.17 * math.ceil(len(self.keyed) / 3)
         )
         self.figure.legend(loc="outside lower center", ncols=3, fontsize=7)
-        return Drawn(self.figure, caption + " The table gives the figures that do not fit." * self._thinned())
-
-    def _thinned(self) -> bool:
-        """Takes away each distance's text that would cover an earlier one. Whether there was any."""
-        if len(self.lengths) < 2:
-            return False
-        self.figure.draw_without_rendering()
-        kept: list[Any] = []
-        for text in self.lengths:
-            if (extent := text.get_window_extent()).count_overlaps(kept):
-                text.remove()
-            else:
-                kept.append(extent)
-        return len(kept) < len(self.lengths)
+        labels = [label for each in self.labels.values() for label in each]
+        dropped = spread_out(axes, labels, fixed=self.labels["failures"] + self.labels["distances"])
+        return Drawn(self.figure, caption + " Names and figures that do not fit are left out." * dropped)
 
 
 @chart
@@ -192,7 +188,7 @@ def _dimension(sheet: _Sheet, line: Any, text: str, gap: Gap) -> None:
     )
     weight = "bold" if gap.verdict == "fail" else "normal"
     style: dict[str, Any] = {"color": colour, "fontsize": 6.5, "fontweight": weight, "bbox": _BACKED}
-    sheet.lengths.append(sheet.axes.annotate(text, points.mean(axis=1), **style, **_CENTRED))
+    sheet.label("failures" if gap.verdict == "fail" else "distances", text, points.mean(axis=1), **style)
 
 
 @chart
