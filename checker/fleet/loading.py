@@ -1,6 +1,7 @@
 """Reading a fleet from wherever it is kept, with the packs that its sites name."""
 
 import os
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -65,10 +66,8 @@ def load_fleet(fleet: Fleet, codes: Iterable[str] | None, rules: Folders) -> Loa
             raise refusal(str(path), "a base and a mapping are for a table; installation files stand on their own")
         register, problems, invalid = _folder(path, library, asked, blank)
         bad, bad_rows = np.zeros(len(register), dtype=bool), problems["file"].n_unique()
-        places = {
-            site.jurisdiction: register.code_sets[at]
-            for site, at in zip(register.files, register.code_set, strict=True)
-        }
+        chosen = (register.code_sets[at] for at in register.code_set)
+        places = zip((site.jurisdiction for site in register.files), chosen, strict=True)
         notes = [*_doubts(register.files), *_other_codes(library, places)]
     else:
         table = _table(fleet, path, library, asked, blank)
@@ -108,20 +107,27 @@ def _table(fleet: Fleet, path: Path | None, library: Library, asked: tuple[str, 
     if base.attestations or base.departures:
         sheet.notes.append("The base's attestations and departures are about one site, so they are not applied.")
     sheet.notes += (f"In the base, {doubt}" for doubt in doubts(base))
-    resolve, places = cache(library.resolve), dict[str | None, tuple[str, ...]]()
+    resolve, places = cache(library.resolve), list[tuple[str | None, tuple[str, ...]]]()
 
     def codes_of(names: Sequence[str], place: str | None) -> tuple[str, ...]:
-        places[place] = asked or tuple(dict.fromkeys(map(resolve, names or library.codes_in(place))))
-        return places[place]
+        codes = asked or tuple(dict.fromkeys(map(resolve, names or library.codes_in(place))))
+        places.append((place, codes))
+        return codes
 
     table = Table(sheet, headers, base, codes_of, custom)
     sheet.notes += _other_codes(library, places)
     return table
 
 
-def _other_codes(library: Library, places: Mapping[str | None, Sequence[str]]) -> Iterator[str]:
-    for place, codes in places.items():
-        if place and (titles := [each.title for each in library.not_held(place, codes)]):
+def _other_codes(library: Library, places: Iterable[tuple[str | None, tuple[str, ...]]]) -> Iterator[str]:
+    """From each site's jurisdiction and codes. One that only some sites there were checked against says so."""
+    unchecked: dict[str, list[list[str]]] = {}
+    for place, codes in dict.fromkeys(places):
+        if place:
+            unchecked.setdefault(place, []).append([each.title for each in library.not_held(place, codes)])
+    for place, sets in unchecked.items():
+        counts = Counter(title for titles in sets for title in titles)
+        if titles := [title + " (for some sites)" * (count < len(sets)) for title, count in counts.items()]:
             yield f"{OTHER_CODES} {name_of(place)}: {listed(titles, 'and')}."
 
 

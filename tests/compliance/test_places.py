@@ -1,5 +1,7 @@
 """A jurisdiction picks the codes, and a code answers to its usual names."""
 
+from itertools import permutations
+
 import polars as pl
 import pytest
 
@@ -52,6 +54,16 @@ def test_each_site_of_a_fleet_takes_its_own():
     result = checker.check(pl.DataFrame(table))
     assert result.table["code"].to_list() == ["bca:2022", None, "nz-cas1:2005"]
     assert any("C/AS2" in note for note in result.notes)
+
+
+@pytest.mark.parametrize("codes", list(permutations(["nfpa-70", "osha-1910"])))
+@pytest.mark.parametrize("folder", [False, True])
+def test_a_fleet_names_a_code_that_only_some_sites_were_checked_against(tmp_path, codes, folder):
+    for id, code in zip("ab", codes, strict=True):
+        (tmp_path / f"{id}.yaml").write_text(f"{{format: 2, id: {id}, jurisdiction: US, codes: [{code}]}}")
+    table = pl.DataFrame({"id": ["a", "b"], "jurisdiction": ["US"] * 2, "codes": codes})
+    (note,) = (note for note in checker.check(tmp_path if folder else table).notes if "in force" in note)
+    assert "NEC 2023 (for some sites)" in note and note.count("(for some sites)") == 2 and "IBC" in note
 
 
 @pytest.mark.parametrize(
