@@ -78,6 +78,15 @@ contradictions:
     doubts: exposures.distance_from_containment
     when: exposures.distance_from_containment > exposures.distance
     says: The containment is said to be further from it than the unit is.
+  bund-nearer-than-listed:
+    doubts: exposures.distance_from_containment
+    <<: &unlisted
+      when:
+        all:
+          - yard.distance_to_structures + 0.1 m < min(exposures.distance where not exposures.kind is boundary)
+          - yard.distance_to_structures + 0.1 m < min(exposures.distance_from_containment where not exposures.kind is boundary)
+      says: yard.distance_to_structures puts something nearer than any exposure that is listed.
+  unit-nearer-than-listed: {doubts: exposures.distance, <<: *unlisted}
   shared-bund-behind-a-wall:
     doubts: exposures.bund_past_firewall
     when: not exposures.bund_past_firewall and exposures.firewall_rating > 0 min and

@@ -27,7 +27,7 @@ from checker.fleet.results import (
     MissingFact,
     UncheckedClause,
 )
-from checker.installation.columns import Array
+from checker.installation.columns import PAIRS, Array
 from checker.reading.sheet import counted
 
 VERDICTS = ("complies", "departures", "fails", "incomplete", "not_covered", INVALID)
@@ -237,6 +237,8 @@ def check_sites(loaded: Loaded) -> FleetCheck:
         failures=tuple(sorted(found, key=lambda failure: -failure.sites)),
         missing=tuple(sorted(facts, key=lambda fact: (-fact.settles, -fact.sites, fact.path))),
         not_checked=tuple(UncheckedClause(*key, left_out[key]) for key in clauses if left_out[key]),
+        only_listed=bool(loaded.register.has(PAIRS))
+        or any(site.lists_exposures for site in (loaded.register.base, *loaded.register.files)),
         contradictions=tuple(
             Conflict(says, len(sites), tuple(loaded.register.ids.gather(sites).sort().head(_SAMPLES)))
             for says, parts in sorted(conflicts.items())

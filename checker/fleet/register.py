@@ -11,13 +11,11 @@ import polars as pl
 from checker.fleet.cells import Cells, values_of
 from checker.installation.columns import PAIRS, UNIT_PLACE, Array, Column, Rows, Sites, encode
 from checker.installation.model import Installation
-from checker.installation.outdoors.pairs import NEIGHBOUR
+from checker.installation.outdoors.pairs import NEAREST, NEIGHBOUR
 from checker.installation.room import ELEMENTS
 from checker.reading.headers import UNITS, table_facts
 from checker.reading.installation import load
 from checker.reading.titles import OF_A_ROW
-
-NEAREST = "its nearest exposure"
 
 
 @dataclass(frozen=True)
@@ -112,7 +110,9 @@ class Register:
             kind, count = (Column(table_facts()[path]) for path in (f"{PAIRS}.kind", f"{UNITS}.count"))
             counts = np.nan_to_num(given(count), nan=1)
             several = self.units.spread(self.units.gather(np.add, counts) > 1)
-            return several & ~np.isin(given(kind), encode(kind, [None, NEIGHBOUR.kind]))
+            unsaid, unit = (given(kind) == code for code in encode(kind, [None, NEIGHBOUR.kind]))
+            named = cells.places > 0 if (cells := self.columns.get(f"{PAIRS}.id")) else False
+            return np.asarray(several & ~unit & (~unsaid | named))
 
         def given(column: Column) -> Array:
             fact = column.fact

@@ -129,6 +129,7 @@ class FleetCheck(FleetResult):
     missing: tuple[MissingFact, ...]
     not_checked: tuple[UncheckedClause, ...] = ()
     contradictions: tuple[Conflict, ...] = ()
+    only_listed: bool = False  # some site is a yard, checked against just the exposures that it gives
 
 
 @dataclass(frozen=True)

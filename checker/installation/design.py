@@ -68,6 +68,10 @@ class Design(Section):
     custom: Custom = {}
     risk: Risk = Risk.model_construct()
 
+    @property
+    def lists_exposures(self) -> bool:
+        return self.location != "indoor" and bool(self.exposures or self.plan.given)
+
     def entries(self, over: str) -> Sequence[Any]:
         """The entries of one of the LISTS, as rules see them; for no list, the design itself."""
         if over in _WORKED_OUT:

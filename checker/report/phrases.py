@@ -14,6 +14,7 @@ _TONES: dict[str, Tone] = {
     **dict.fromkeys(("fails", "fail"), "bad"),
     **dict.fromkeys(("incomplete", "unknown", "review", "departure", "departures"), "open"),
 }
+ONLY_LISTED = "Outdoors, only the exposures that are listed or drawn were checked."
 
 
 def verdict(word: str, below: str = "") -> Marked:

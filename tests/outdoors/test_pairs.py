@@ -1,6 +1,7 @@
 """Rules over pairs of a unit and an exposure, and a table typed in from the user's own standard."""
 
 import weakref
+from itertools import permutations
 
 import numpy as np
 import polars as pl
@@ -10,6 +11,9 @@ import checker
 from checker.errors import InputError
 from checker.installation.columns import Sites
 from checker.installation.paths.changes import changed
+from checker.report.phrases import ONLY_LISTED
+from checker.report.sections.check import headline
+from checker.report.sections.fleets import limits
 from tests.outdoors.filled import DISTANCES, own_pack
 from tests.support import ROOT
 
@@ -160,6 +164,54 @@ def test_what_is_not_listed_is_asked_for(pack):
     assert found(site(far | {"unit": "T1"}, units=two), pack)["T2 to its surroundings"].verdict == "unknown"
     for units in (two, [OIL | {"count": 2}]):
         assert found(site(far, units=units), pack)["T1 to the next unit"].verdict == "unknown"
+
+
+def row_of(count, *pairs, more=()):
+    far = OPEN | {"kind": "transformer", "distance": "92 m", "distance_from_containment": "90 m"}
+    gaps = [far | {"unit": f"T{a}", "id": f"T{b}"} for pair in pairs for a, b in permutations(pair)]
+    return site(*gaps, *(far | each for each in more), units=[OIL | {"id": f"T{n + 1}"} for n in range(count)])
+
+
+@pytest.mark.parametrize(
+    ("design", "unknown"),
+    [
+        (row_of(3, "12", "23"), {"T1 to T3", "T3 to T1"}),
+        (row_of(3, "12", "23", "13"), set()),
+        (row_of(4, "12", "23", "34"), {"T1 to the other units", "T2 to T4", "T3 to T1", "T4 to the other units"}),
+        (row_of(4, "12", "23", "34", more=[{}]), set()),
+        (row_of(4, "12", "23", "34", more=[{"id": "the other units"}]), set()),
+        (row_of(2, more=[{"id": "the utility's"}]), {"T1 to T2", "T2 to T1"}),
+        (row_of(2, more=[{"id": "shed", "kind": None}]), {"T1 to the next unit", "T2 to the next unit"}),
+    ],
+)
+def test_two_units_with_no_distance_between_them_are_unknown(pack, design, unknown):
+    findings = found(design, pack)
+    assert {name for name in findings if findings[name].verdict != "pass" and "shed" not in name} == unknown
+    assert checker.check(design, "ours", rules=pack).verdict == ("incomplete" if unknown else "complies")
+
+
+def test_a_unit_called_by_a_number_is_not_taken_for_all_the_rest(pack):
+    gap = {"id": "#2", "unit": "#1", "kind": "transformer", "distance": "90 m"}
+    assert "#1 to #3" in found(site(gap, units=[OIL | {"id": f"#{n}"} for n in (1, 2, 3)]), pack)
+
+
+def test_a_result_says_that_only_the_listed_exposures_were_checked(pack):
+    assert ONLY_LISTED in headline(checker.check(site(WALL), "ours", rules=pack)).text
+    assert ONLY_LISTED not in headline(checker.check(site(WALL, location="indoor"), "nfpa-70")).text
+    table = pl.DataFrame({"id": ["a"], "location": ["outdoor"], "exposures.distance": ["9 m"]})
+    said = [ONLY_LISTED in limits(checker.check(each, "ours", rules=pack)) for each in (table, table[:, :2])]
+    assert said == [True, False]
+
+
+@pytest.mark.parametrize("liquid", ["mineral oil", "natural ester"])
+def test_something_nearer_than_all_that_is_listed_is_not_passed_over(liquid):
+    def verdicts(nearest):
+        far = WALL | OPEN | {"distance": "42 m", "distance_from_containment": "40 m"}
+        design = site(far, units=[OIL | {"insulation": liquid}], yard={"distance_to_structures": nearest})
+        findings = checker.check(changed(design, {"substation.kind": "conventional"}), "br-al-it37").codes[0].findings
+        return {f.verdict for f in findings if f.subject == "T1 to house"} - {"not_applicable"}
+
+    assert (verdicts("40 m"), verdicts("1 m")) == ({"pass"}, {"unknown"})
 
 
 def test_two_units_are_as_far_apart_from_either_side(pack):

@@ -131,13 +131,20 @@ def test_a_building_hides_its_far_doors_from_a_code_that_goes_by_sight(draw, doo
     assert judged(draw, "wac-296-46b", **yard)["door"] == "fail"
 
 
+@pytest.mark.parametrize("other", [(6 - 2j, 6 + 6j, 4.1), (7 - 1j, 7 + 3j, 9), (5 - 2j, 5 + 6j, 4.1)])
+def test_a_second_wall_that_is_lower_or_shorter_takes_nothing_from_the_first(draw, other):
+    walls = [wall(draw, 6 - 2j, 6 + 6j), wall(draw, *other[:2], id="V", height=other[2])]
+    for firewalls in (walls, walls[::-1]):
+        assert judged(draw, "br-al-it37", second=True, firewalls=firewalls) == {"T2": "pass"}
+
+
 def test_a_unit_off_the_plan_is_exposed_by_one_on_it(draw):
     units = [{"id": id, "insulation": "mineral oil", "liquid_volume": "9000 L"} for id in ("T1", "T2", "T3")]
     gap = {"id": "T1", "unit": "T3", "kind": "transformer", "distance": "2 m", "firewall_rating": "none"}
     assert judged(draw, "br-al-it37", second=True, more={"transformers": units, "exposures": [gap]})["T3"] == "fail"
 
 
-def test_a_crowded_plan_lists_its_failures_first_and_covers_no_figure_with_another(draw):
+def test_a_crowded_plan_lists_its_failures_first_and_covers_no_label_with_another(draw):
     plan = {"transformers": [draw("T1", box=(0, 4 + 4j), height=4)], "bunds": [draw("B", box=(-1 - 1j, 5 + 5j))]}
     places = [60 + 2j * at for at in range(25)] + [8 + 0.5j * at for at in range(5)]
     plan["equipment"] = [draw(f"E{n}", box=(at, at + 0.4 + 0.4j), height=2) for n, at in enumerate(places)]
@@ -147,7 +154,7 @@ def test_a_crowded_plan_lists_its_failures_first_and_covers_no_figure_with_anoth
     assert [row[1] for row in table.rows[:5]] == [f"E{n}" for n in range(25, 30)]
     with drawing():
         drawn = chart.draw()
-        figures = [text.get_window_extent() for text in drawn.figure.axes[0].texts if "needs" in text.get_text()]
-    assert figures
-    assert not any(one.overlaps(other) for one, other in combinations(figures, 2))
+        labels = [(text.get_text(), text.get_window_extent()) for text in drawn.figure.axes[0].texts if text.get_text()]
+    assert any("needs" in text for text, _ in labels) and {"T1", "E0", "E29"} <= dict(labels).keys()
+    assert not any(one.overlaps(other) for (_, one), (_, other) in combinations(labels, 2))
     assert "figures that do not fit" in drawn.caption

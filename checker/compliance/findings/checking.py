@@ -47,6 +47,7 @@ def check_installation(
         remedies=leading_remedies(installation, packs, codes),
         warnings=(*conflicts(installation, packs, evaluator), *doubts(installation), *own),
         unused=tuple(unused(installation, packs, codes, evaluator)),
+        only_listed=bool(packs and installation.lists_exposures),
     )
     if since is None:
         return result

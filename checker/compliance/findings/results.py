@@ -212,7 +212,8 @@ class CheckResult(Result):
 
     `unmatched` describes each attestation or departure that decides no finding. `warnings` names facts that are
     unlikely or that contradict each other, and traps in a user's packs. `unused` holds the stated facts that
-    no rule read. `not_held` names the codes that govern in its `place` and were not checked.
+    no rule read. `not_held` names the codes that govern in its `place` and were not checked. `only_listed` marks a
+    yard whose verdict covers just the exposures that its file lists or draws.
     """
 
     id: str
@@ -226,6 +227,7 @@ class CheckResult(Result):
     unused: tuple[FactValue, ...] = ()
     place: str | None = None
     not_held: tuple[NotHeld, ...] = ()
+    only_listed: bool = False
 
     @property
     def superseded(self) -> list[str]:

@@ -55,7 +55,7 @@ class Losses:
         if no_room.any():
             room = np.where(no_room, inputs.stated("property_damage"), room)
             no_room = no_room & inputs.unstated("property_damage")
-        building = self._stated_beyond()
+        building = inputs.stated("damage.building") if self._beyond_room else np.full(1, np.nan)
         inputs.warn(
             ((unit > room) | (np.fmax(unit, room) > building)) & inputs.averaged,
             "risk.fire.damage is less for a larger fire, so protection may seem to do harm. Each figure is a total.",
@@ -81,10 +81,6 @@ class Losses:
         for side in ("room.width", "room.length"):
             self._lacks("the room", side, self.facts.missing(side) & wanted)
         return np.asarray(np.nan_to_num(self.facts.floor))
-
-    def _stated_beyond(self) -> Array:
-        """What the file gives for `_beyond`; NaN where that does not count."""
-        return self.inputs.stated("damage.building") if self._beyond_room else np.full(1, np.nan)
 
     def _beyond(self, room: Array, stated: Array) -> Array:
         """The whole repair of a fire that leaves the room."""
@@ -132,15 +128,21 @@ class Losses:
     def _clean_up(self) -> ByExtent:
         """One unit's liquid, or that of them all. What the containment holds costs less."""
         facts, inputs = self.facts, self.inputs
-        volumes, held = liquid_volumes(facts, inputs), np.nan_to_num(containment(facts))
+        volumes = liquid_volumes(facts, inputs)
         self._lacks("the clean-up", f"{UNITS}.liquid_volume", facts.any(np.isnan(volumes)))
         one, every = (
             self._cost(
                 "the clean-up",
                 1e3
-                * inputs.times(spilt - inputs.times(np.minimum(spilt, held), "containment_saves"), "liquid_released"),
+                * inputs.times(
+                    spilt - inputs.times(self._held(spilt, volumes), "containment_saves"), "liquid_released"
+                ),
                 "clean_up_per_litre",
             )
             for spilt in (facts.largest(volumes), facts.total(volumes))
         )
         return {"unit": one, "room": self._burnt_out(one, every), "building": every}
+
+    def _held(self, spilt: Array, volumes: Array) -> Array:
+        """The m³ of a spill that stay in the containment. `volumes` has each unit's liquid."""
+        return np.asarray(np.minimum(spilt, np.nan_to_num(containment(self.facts))))

@@ -41,7 +41,7 @@ def assess_fire(installation: Installation, setting: Setting) -> FireRisk | NotA
             "use format 2, or set risk.fire.method."
         )
     if missing := tuple(path for path, without in model.lacking(sites).items() if without[0]):
-        if installation.location is None and (installation.exposures or installation.plan.given):
+        if installation.location is None and installation.lists_exposures:
             missing = ("location",)  # for it would be asked about a room that it does not seem to have
         return NotAssessed("The fire model needs facts that the file does not give.", missing)
 

@@ -28,7 +28,7 @@ _EXPOSED = (
     "distance_from_containment",
     "firewall_rating",
 )
-_OF_PAIRS = (*_EXPOSED, "distance", "overhangs", "screened", *_OF_WALLS)
+_OF_PAIRS = (*_EXPOSED, "distance", "overhangs", "screened", "faces_away", "bund_past_firewall", *_OF_WALLS)
 _OF_SITE = {
     "building": ("use", "occupants", "sleeping_above", "sprinklered", "escape_height", "distance_to_others"),
     "firefighting": ("vehicle_access", "portable_extinguishers", "hose_cooling", "water_duration", "foam", "alarm"),

@@ -14,6 +14,7 @@ from checker.storage.tree import Place
 MOST_PAIRS = 2000
 UNDESCRIBED = Pair.model_construct(id="its surroundings")
 NEIGHBOUR = Pair.model_construct(id="the next unit", kind="transformer")
+NEAREST, _THE_REST = "its nearest exposure", "the other units"  # the first is what a table's row gives
 _MUTUAL = ("kind", "distance", "firewall_rating", "screened")  # the same, seen from either of two units
 _ON_THE_PLAN = {"distance_from_containment": "draw the unit's bund", "firewall_rating": "give the firewall its rating"}
 
@@ -50,30 +51,47 @@ def units_of(design: Outdoors) -> Sequence[Transformer]:
 
 
 def pairs_of(design: Outdoors) -> list[Pair]:
-    """Unit by unit. A pair of which nothing is known stands in where a unit lists nothing, or no neighbour."""
+    """Unit by unit. A pair of which nothing is known stands in where a unit lists nothing, or not every other unit."""
     names: list[Any] = entry_names(design.transformers) or [None]
     drawn = _measured(design.plan)[1]
     own = {name: _described(design, name, drawn.get(name, ())) for name in names}
     places = {unit.id: place for place, unit in enumerate(design.transformers)}
     places.pop(None, None)
     for name, pair in [(unit, each) for unit in names for each in own[unit].values()]:
-        if pair.kind == "transformer" and pair.id in places and not (name in drawn and pair.id in drawn):
+        if pair.kind in (None, "transformer") and pair.id in places and not (name in drawn and pair.id in drawn):
+            pair = own[name][pair.id] = own[name][pair.id].model_copy(update={"kind": "transformer"})
             back = own[pair.id].get(name) or Pair.model_construct(id=name)
             mutual = {key: getattr(pair, key) for key in _MUTUAL if getattr(back, key) is None}
             own[pair.id][name] = back.model_copy(update=mutual)
-    several = sum(1 if unit.count is None else unit.count for unit in design.transformers) > 1
     pairs: list[Pair] = []
     for place, name in enumerate(names):
-        listed = list(own[name].values()) or [UNDESCRIBED]
-        alike = bool(design.transformers) and (design.transformers[place].count or 1) > 1
-        beside = (pair for pair in listed if not (alike and pair.id in places))  # another entry is not one of its like
-        if several and all(pair.kind not in (None, "transformer") for pair in beside):
-            listed.append(NEIGHBOUR)
-        for pair in listed:
+        implied = _unplaced(design.transformers, place, own[name]) if own[name] else [UNDESCRIBED]
+        for pair in (*own[name].values(), *implied):
             target = pair.target or pair.id
-            placed = {"unit": name, "unit_place": place, "target": target, "exposed_place": places.get(target)}
+            exposed = places.get(target) if pair.id in own[name] else None
+            placed = {"unit": name, "unit_place": place, "target": target, "exposed_place": exposed}
             pairs.append(pair.model_copy(update=placed))
     return pairs
+
+
+def _unplaced(units: Sequence[Transformer], place: int, listed: Mapping[Any, Pair]) -> Iterator[Pair]:
+    """One pair for the units that are not among those `listed` for the unit at `place`.
+
+    A unit with an id is listed by it. Any other transformer may be one that has none, and a transformer listed with
+    no name is the nearest of all the rest.
+    """
+    general = (pair for id, pair in listed.items() if id in (NEAREST, NEIGHBOUR.id, _THE_REST, UNDESCRIBED.id))
+    others = [unit.id for at, unit in enumerate(units) if at != place or (unit.count or 1) > 1]
+    beside = {id for id, pair in listed.items() if pair.kind == "transformer"}
+    unnamed = any(id.startswith("#") and id not in entry_names(units) for id in beside)
+    if unnamed or any(pair.kind in (None, "transformer") for pair in general):
+        return
+    nameless = {None, units[place].id} if units else set()
+    left = [id for id in others if (beside <= set(others) if id in nameless else id not in listed)]
+    if left and (not beside or set(left) <= nameless):
+        yield NEIGHBOUR
+    elif left:
+        yield NEIGHBOUR.model_copy(update={"id": left[0] if len(left) == 1 else _THE_REST})
 
 
 def _described(design: Outdoors, unit: str | None, drawn: Sequence[Pair]) -> dict[str | None, Pair]:

@@ -53,11 +53,14 @@ class Shade(NamedTuple):
         runs = map(LineString, pairwise(figure(self.wall).simplify(_JOINT).coords))
         run = min(runs, key=lambda run: max(nearest.distance(run), 2 * _JOINT))
         first, _, last, _ = _along(run, tank).bounds
-        ahead = _carrying_on(run, tank, tuple(self.walls))
-        across = [wall for wall, line in ahead if line.bounds[0] < last - _EDGE and line.bounds[2] > first + _EDGE]
-        top = min(map(_height, [self.wall, *across]))
-        ahead = _carrying_on(run, tank, tuple(dict.fromkeys(wall for wall, _ in ahead if _height(wall) >= top)))
-        start, _, stop, _ = union_all([line for _, line in ahead]).bounds
+        runs_by_height = {}  # so that a low wall which adds no length takes away no height
+        for least in {min(_height(wall), _height(self.wall)) for wall, _ in _carrying_on(run, tank, tuple(self.walls))}:
+            ahead = _carrying_on(run, tank, tuple(wall for wall in self.walls if _height(wall) >= least))
+            runs_by_height[least] = ahead, *union_all([line for _, line in ahead]).bounds[::2]
+        _, start, stop = runs_by_height[min(runs_by_height)]
+        left, right = max(start, first) + _EDGE, min(stop, last) - _EDGE  # what any of them covers of the unit's front
+        top = max(least for least, (_, a, b) in runs_by_height.items() if left >= right or a <= left < right <= b)
+        ahead, start, stop = runs_by_height[top]
         behind = MultiPoint([*run.coords, nearest.coords[1]]).convex_hull.buffer(-_EDGE - _half(self.wall))
         return {
             "firewall_rating": min(self.walls, key=_merit).rating,
@@ -69,13 +72,18 @@ class Shade(NamedTuple):
 
 
 def shade_of(firewalls: Sequence[Firewall], unit: Solid, target: Shape | Line) -> Shade | None:
-    """Walls that hide it only together have the weaker's rating."""
+    """Walls that hide it only together have the weaker's rating.
+
+    Of several in the way, the best rated counts; then one that reaches the unit's ends; then the tallest.
+    """
     tank, nearest = figure(unit), _nearest(unit, target)
     near = _between(firewalls, tank, figure(target))
     for least in sorted(set(map(_merit, near)), reverse=True):
         walls = [each for each in near if _merit(each) >= least]
-        if wall := max((each for each in walls if figure(each).distance(nearest) <= _JOINT), key=_height, default=None):
-            shade = Shade(unit, target, near, [each for each in firewalls if _merit(each) >= least], wall, 0.0)
+        alike = [each for each in firewalls if _merit(each) >= least]
+        cutting = (wall for wall in walls if figure(wall).distance(nearest) <= _JOINT)
+        if shades := [Shade(unit, target, near, alike, wall, 0.0) for wall in cutting]:
+            shade = shades[0] if len(shades) == 1 else max(shades, key=_cover)
             if (past := _sight(tank, _height(unit), shade, walls)) > nearest.length:
                 return shade._replace(past=past)
     return None
@@ -137,6 +145,12 @@ def _sight(source: BaseGeometry, high: float, shade: Shade, walls: Sequence[Fire
 def _merit(wall: Firewall) -> tuple[float, float]:
     """Its rating. One that is not known might be any, so it ranks above a plain screen."""
     return (wall.rating.duration, wall.rating.integrity) if wall.rating else (1.0, 1.0)
+
+
+def _cover(shade: Shade) -> tuple[bool, float, float]:
+    facts = shade.facts(None)
+    beyond = round(facts["firewall_beyond"], 6)
+    return beyond >= 0, facts["firewall_above"], beyond
 
 
 def _half(wall: Firewall) -> float:

@@ -12,7 +12,7 @@ from checker.installation.design import Design
 from checker.installation.paths.facts import design_facts
 from checker.report.document import Banner, Block, Bullets, Cell, Entry, Heading, Marked, Paragraph, Table, section
 from checker.report.names import capital
-from checker.report.phrases import counted, qualified, title, unchecked, verdict
+from checker.report.phrases import ONLY_LISTED, counted, qualified, title, unchecked, verdict
 from checker.report.sections.findings import cite, entry, obligation
 from checker.report.view import View
 
@@ -104,6 +104,8 @@ def headline(result: CheckResult, more: str = "") -> Banner:
         sentences.append(f"This rests {'in part ' * partly}on {editions}: {listed(old, 'and')}.")
     if left := sum(len(code.not_checked) for code in result.codes):
         sentences.append(unchecked(left))
+    if result.only_listed:
+        sentences.append(ONLY_LISTED)
     if others := not_held_by([result]):
         sentences.append(f"Not checked, though in force in {result.place}: {others}.")
     return Banner(replace(qualified(result.verdict, old and not partly), below=""), " ".join(sentences))

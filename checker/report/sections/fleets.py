@@ -9,7 +9,7 @@ from checker.fleet.index_statistics import IndexStatistics
 from checker.fleet.results import ColumnReading, Estimated, FleetCheck, FleetComparison, FleetResult, FleetRisk
 from checker.quantities.numbers import rounded
 from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
-from checker.report.phrases import counted, unchecked, verdict
+from checker.report.phrases import ONLY_LISTED, counted, unchecked, verdict
 from checker.report.sections import assumptions, fleet_charts
 from checker.report.sections.findings import obligation
 from checker.report.view import View
@@ -82,6 +82,8 @@ def limits(check: FleetCheck) -> Iterator[str]:
         yield f"This rests on {listed(old, 'and')}, which {'is' if len(old) == 1 else 'are'} superseded."
     if count := len(check.not_checked):
         yield unchecked(count)
+    if check.only_listed:
+        yield ONLY_LISTED
 
 
 def check_blocks(check: FleetCheck, view: View) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from checker.compliance.findings.decisions import worst
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding
 from checker.errors import listed
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import counted, qualified, unchecked, verdict
+from checker.report.phrases import ONLY_LISTED, counted, qualified, unchecked, verdict
 from checker.report.sections.check import HEADLINES, headline, not_held_by
 from checker.report.sections.description import VALUES
 from checker.report.sections.findings import applied, provided, required
@@ -54,6 +54,7 @@ def project(checks: Sequence[CheckResult]) -> Iterator[Block]:
     left = {(code.code, part.clause) for code in codes for part in code.not_checked}
     sentences = [UNCERTIFIED, AS_STATED, *_editions(codes)]
     sentences += [f"{unchecked(len(left))} Each chapter opens with its own."] * bool(left)
+    sentences += [ONLY_LISTED] * any(check.only_listed for check in checks)
     if others := not_held_by(checks):
         sentences.append(f"Not checked, though in force: {others}.")
     yield from section(3, "Limits of this verdict", Bullets(sentences))

@@ -11,27 +11,35 @@ from checker.hazards.fire.yard.pools import Pools, pools
 from checker.installation.columns import PAIRS, Array
 
 _STILL_AIR = "The flame is upright, in still air. Wind is left out, and can lean it onto an exposure."
+_ALL_BURN = "risk.fire.barrier_holds replaces distance and firewalls, so a fire that spreads burns every exposure."
 
 
 class YardFire(NamedTuple):
     """`spreads` is the chance that something ignites. `to_units` is each pair's, if it is a unit with no value.
+    `unvalued` marks the units that can ignite something whose worth only `damage.building` could give.
 
-    The rest are means for a fire that does spread: the stated `value` that it burns; the `units` and the `others`
-    that it burns and that have none; and the chance that it `enters` a building that people may be in.
+    The rest are means for a fire that does spread: the stated `value` that it burns; the `units`, the `others` and the
+    likeliest `opening` that it burns and that have none; and the chance that it `enters` a building that people may be
+    in.
     """
 
     pools: Pools
     heating: Heating
     to_units: Array
+    unvalued: Array
     spreads: Array
     value: Array
     units: Array
     others: Array
+    opening: Array
     enters: Array
 
 
 def yard_fire(facts: Facts, inputs: Inputs) -> YardFire:
-    """`facts` has every site, and `inputs` are at their means. Exposures ignite independently of one another."""
+    """`facts` has every site, and `inputs` are at their means. Exposures ignite independently of one another.
+
+    But an opening with no value is a way into one of its unit's buildings: that in which it would add the most loss.
+    """
     inputs.warn(True, _STILL_AIR)
     for name in ("detection", "suppression"):
         inputs.warn(facts.missing(f"room.{name}"), f"No {name} is credited. If the yard has any, give room.{name}.")
@@ -41,39 +49,44 @@ def yard_fire(facts: Facts, inputs: Inputs) -> YardFire:
     )
     fires, unit, count = pools(facts, inputs), facts.sites.unit_rows, facts.sites.rows(UNITS).count
     heat = heating(facts, inputs, fires)
+    judged = facts.sites.rows(PAIRS).spread(np.broadcast_to(inputs.unstated("barrier_holds"), facts.count))
+    inputs.warn(~judged, _ALL_BURN)
     chance = np.zeros(len(unit))
-    np.maximum.at(chance, _things(facts, heat.whole), heat.ignites)
+    np.maximum.at(chance, heat.whole, np.where(judged, heat.ignites, heat.ignites > 0))
 
     def mean(weights: Array) -> Array:
         return np.bincount(unit, chance * weights, count)
 
-    def any_of(things: Array | bool) -> Array:
-        return np.asarray(-np.expm1(np.bincount(unit, np.log1p(-np.minimum(chance * things, 1 - 1e-16)), count)))
+    def most(values: Array) -> Array:
+        found = np.zeros(count)
+        np.maximum.at(found, unit, values)
+        return found
 
-    value, transformer = facts.number(VALUE), facts.among(KIND, "transformer")
-    buildings = facts.among(KIND, "building", "opening") | facts.missing(KIND)
-    spreads, enters = any_of(True), any_of(buildings & ~facts.among(f"{PAIRS}.habitable", False))
+    def none_of(things: Array) -> Array:
+        """The logarithm of that chance."""
+        return np.bincount(unit, np.log1p(-np.minimum(chance * things, 1 - 1e-16)), count)
+
+    blank, value = facts.missing(VALUE), np.nan_to_num(facts.number(VALUE))
+    buildings = facts.among(KIND, "building") & (heat.whole == np.arange(len(unit)))
+    openings, units = blank & facts.among(KIND, "opening"), blank & facts.among(KIND, "transformer")
+
+    def any_of(things: Array) -> Array:
+        inside = np.maximum(-np.expm1(none_of(things & buildings)), most(chance * (things & openings)))
+        return np.asarray(inside - (1 - inside) * np.expm1(none_of(things & ~buildings & ~openings)))
+
+    housing = facts.among(KIND, "building", "opening") | facts.missing(KIND)
+    spreads, opening = any_of(np.ones(len(unit), dtype=bool)), most(chance * openings)
+    others = mean(blank & ~units & ~openings)
+    unvalued = (others > 0) | ((opening > 0) & (most(buildings) == 0))
     reached = (
-        mean(np.nan_to_num(value)),
-        mean(np.isnan(value) & transformer),
-        mean(np.isnan(value) & ~transformer),
-        enters,
+        mean(value) + most(value * buildings * (opening[unit] - chance)),
+        mean(units),
+        others,
+        opening,
+        any_of(housing & ~facts.among(f"{PAIRS}.habitable", False)),
     )
     each = (figure / np.maximum(spreads, np.finfo(float).tiny) for figure in reached)
-    return YardFire(fires, heat, chance * (np.isnan(value) & transformer), spreads, *each)
-
-
-def _things(facts: Facts, whole: Array) -> Array:
-    """For each pair, the row of what burns. An opening with no value lets the fire into its unit's dearest building."""
-    unit, value = facts.sites.unit_rows, facts.number(VALUE)
-    if not (openings := facts.among(KIND, "opening") & np.isnan(value[whole])).any():
-        return whole
-    buildings = np.flatnonzero(facts.among(KIND, "building") & (whole == np.arange(len(whole))))
-    buildings = buildings[np.lexsort((-np.nan_to_num(value[buildings]), unit[buildings]))]
-    owners, first = np.unique(unit[buildings], return_index=True)
-    dearest = np.full(facts.sites.rows(UNITS).count, -1)
-    dearest[owners] = buildings[first]
-    return np.where(openings & (dearest[unit] >= 0), dearest[unit], whole)
+    return YardFire(fires, heat, chance * units, unvalued, spreads, *each)
 
 
 def lacking_in_yard(facts: Facts, volume_assumed: bool) -> dict[str, Array]:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from checker.hazards.fire.facts import Facts
+from checker.hazards.fire.facts import UNITS, Facts
 from checker.hazards.fire.inputs import Inputs
 from checker.hazards.fire.losses import ByExtent, Losses
+from checker.hazards.fire.room_fire import containment
 from checker.hazards.fire.yard.fire import YardFire
 from checker.hazards.fire.yard.heating import VALUE
 from checker.hazards.fire.yard.origins import Neighbours, Origins
@@ -21,6 +22,11 @@ class _BayLosses(Losses):
     def _burnt_out(self, largest: Array, every: Array) -> Array:
         return largest
 
+    def _held(self, spilt: Array, volumes: Array) -> Array:
+        """Unit by unit, since what is `spilt` may be a mean over several."""
+        held = np.nan_to_num(containment(Facts(self.facts.sites)))
+        return self.facts.largest(np.minimum(volumes, self.facts.sites.rows(UNITS).spread(held)))
+
     def _floor(self, wanted: Array) -> Array:
         return self.facts.largest(np.pi * self.fire.pools.bund_radius**2)
 
@@ -29,21 +35,21 @@ class YardLosses(_BayLosses):
     """A unit with no value costs what its own burnout would. Anything else with none takes the stated damage."""
 
     def __init__(self, facts: Origins, inputs: Inputs, fire: YardFire) -> None:
-        self._value, self._units, self._others = map(facts.largest, (fire.value, fire.units, fire.others))
+        self._units = facts.largest(fire.units)
         self._next = _BayLosses(Neighbours(facts, fire.to_units), inputs, fire) if self._units.any() else None
         super().__init__(facts, inputs, fire)
 
     def _of_next_units(self, part: str) -> Array:
         return self._units * self._next.parts[part]["room"] if self._next else np.zeros(1)
 
-    def _stated_beyond(self) -> Array:
-        wanted = self._others > 0
-        return np.where(wanted, self.inputs.stated("damage.building") if wanted.any() else np.nan, np.nan)
-
     def _beyond(self, room: Array, stated: Array) -> Array:
-        self._lacks("an exposure", VALUE, (self._others > 0) & self.inputs.unstated("damage.building"))
-        others = np.minimum(self._others, 1) * np.fmax(stated - room, 0)
-        return np.asarray(room + self._of_next_units("repair") + self._value + others)
+        """`damage.building` is a total, so it is the least that a fire costs once it is through an opening."""
+        facts, fire, inputs = self.facts, self.fire, self.inputs
+        value, others, opening = map(facts.largest, (fire.value, fire.others, fire.opening))
+        self._lacks("an exposure", VALUE, facts.any(fire.unvalued) & inputs.unstated("damage.building"))
+        rest = np.fmax(inputs.stated("damage.building") - room, 0) if (others + opening).any() else 0.0
+        exposed = np.maximum(value + np.minimum(others, 1) * rest, opening * rest)
+        return np.asarray(room + self._of_next_units("repair") + exposed)
 
     def _clean_up(self) -> ByExtent:
         costs = super()._clean_up()

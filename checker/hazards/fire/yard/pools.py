@@ -22,7 +22,8 @@ class Pools(NamedTuple):
     """`bund_radius` is that of a circle with the bund's area, and `overflow` is how far the pool passes the bund.
 
     A pool that overflows starts in its bund, so it is given the `brightness` of that narrower, less smoky flame, over
-    its own. A fire with no pool has no `energy`.
+    its own. One whose size is assumed has that of a flame with no smoke. A fire with no pool has no `energy`, and
+    neither has a pool whose flame would be lower than that fire's, which takes its place.
     """
 
     area: Array
@@ -74,11 +75,12 @@ def pools(facts: Facts, inputs: Inputs) -> Pools:
     flames = pool.flame_height(releases, areas)
     held, area, release = areas[0], *(np.where(flames[1] > flames[0], each[1], each[0]) for each in (areas, releases))
     inputs.warn(pool.diameter(area) > _WIDEST, "A pool is over 50 m across, so its flux is only a rough guide.")
-    if (solid := flames.max(axis=0) <= 0).any():
+    if (solid := flames.max(axis=0) <= pool.flame_height(mean("solid_fire_heat"), np.full(1, _SOLID_AREA))).any():
         held, area = (np.where(solid, _SOLID_AREA, each) for each in (held, area))
         release, energy = np.where(solid, mean("solid_fire_heat"), release), np.where(solid, 0.0, energy)
     overflow = (pool.diameter(area) - pool.diameter(held)) / 2
-    brightness = emissive_power(release, held, None) / emissive_power(release, area, None)
+    start = np.where(facts.missing(f"{UNITS}.containment_area") & ~solid, 0.0, held)
+    brightness = emissive_power(release, start, None) / emissive_power(release, area, None)
     return Pools(area, release, energy, pool.diameter(bund) / 2, overflow, brightness)
 
 
