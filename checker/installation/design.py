@@ -11,6 +11,7 @@ from checker.installation.building import Building
 from checker.installation.electrical import Electrical
 from checker.installation.equipment import Apparatus, Equipment
 from checker.installation.fields.kinds import Words, about
+from checker.installation.fields.on_demand import OnDemand
 from checker.installation.fields.section import Custom, Section, entry_names
 from checker.installation.firefighting import Firefighting
 from checker.installation.guarding import Guarding
@@ -44,29 +45,37 @@ class Design(Section):
     location: Annotated[str | None, _LOCATION] = about(
         "location", "Where the transformers stand.", "indoor", fixed=True
     )
-    site: Site = Site.model_construct()
-    building: Building = Building.model_construct()
+    site: OnDemand[Site] = Site.model_construct()
+    building: OnDemand[Building] = Building.model_construct()
     room: Room = Room.model_construct()
-    vault: Vault = Vault.model_construct()
-    electrical: Electrical = Electrical.model_construct()
-    guarding: Guarding = Guarding.model_construct()
-    substation: Substation = Substation.model_construct()
-    firefighting: Firefighting = Firefighting.model_construct()
-    utility: Utility = Utility.model_construct()
-    spills: Spills = Spills.model_construct()
-    pcb: Pcb = Pcb.model_construct()
-    yard: Yard = Yard.model_construct()
+    vault: OnDemand[Vault] = Vault.model_construct()
+    electrical: OnDemand[Electrical] = Electrical.model_construct()
+    guarding: OnDemand[Guarding] = Guarding.model_construct()
+    substation: OnDemand[Substation] = Substation.model_construct()
+    firefighting: OnDemand[Firefighting] = Firefighting.model_construct()
+    utility: OnDemand[Utility] = Utility.model_construct()
+    spills: OnDemand[Spills] = Spills.model_construct()
+    pcb: OnDemand[Pcb] = Pcb.model_construct()
+    yard: OnDemand[Yard] = Yard.model_construct()
     transformers: tuple[Transformer, ...] = Field(
         (), description="Every transformer in the room or yard.", max_length=200
     )
-    exposures: tuple[Exposure, ...] = Field((), description="What an outdoor unit's fire could reach.", max_length=500)
-    plan: Plan = Plan.model_construct()
-    equipment: tuple[Equipment, ...] = Field((), description="Other apparatus, for earthquake.", max_length=2000)
-    compartments: tuple[Compartment, ...] = Field((), description="The building's fire compartments.", max_length=2500)
-    walls: tuple[Wall, ...] = Field((), description="The walls that join the compartments.", max_length=10_000)
-    grid: Grid = Grid.model_construct()
+    exposures: tuple[OnDemand[Exposure], ...] = Field(
+        (), description="What an outdoor unit's fire could reach.", max_length=500
+    )
+    plan: OnDemand[Plan] = Plan.model_construct()
+    equipment: tuple[OnDemand[Equipment], ...] = Field(
+        (), description="Other apparatus, for earthquake.", max_length=2000
+    )
+    compartments: tuple[OnDemand[Compartment], ...] = Field(
+        (), description="The building's fire compartments.", max_length=2500
+    )
+    walls: tuple[OnDemand[Wall], ...] = Field(
+        (), description="The walls that join the compartments.", max_length=10_000
+    )
+    grid: OnDemand[Grid] = Grid.model_construct()
     custom: Custom = {}
-    risk: Risk = Risk.model_construct()
+    risk: OnDemand[Risk] = Risk.model_construct()
 
     @property
     def lists_exposures(self) -> bool:

@@ -10,6 +10,7 @@ from checker.errors import InputError, Problem, choose_from, quoted, suggestion
 from checker.installation.design import LISTS, Design, repeats
 from checker.installation.economics import Economics
 from checker.installation.fields.kinds import Format, Number, Text, about
+from checker.installation.fields.on_demand import OnDemand
 from checker.installation.fields.place import Jurisdiction
 from checker.installation.fields.section import Name, Section
 from checker.installation.paths.changes import changed, value_faults
@@ -55,9 +56,9 @@ class Installation(Design):
         "jurisdiction", "Where the project is. It gives the codes, units, currency and values.", "NZ"
     )
     codes: tuple[Name, ...] = Field((), description="The codes to check; `id:edition` names an edition.")
-    project: Project = Project.model_construct()
-    economics: Economics = Economics.model_construct()
-    options: tuple[Option, ...] = Field(
+    project: OnDemand[Project] = Project.model_construct()
+    economics: OnDemand[Economics] = Economics.model_construct()
+    options: tuple[OnDemand[Option], ...] = Field(
         (), description="Alternatives for `compare`; without them it tries its own.", max_length=500
     )
     evidence: dict[str, Name] = Field(
@@ -65,10 +66,12 @@ class Installation(Design):
         description="For a fact's path, the drawing or certificate that shows it.",
         examples=[{"room.fire_rating": "Drawing A-101 rev C"}],
     )
-    attestations: tuple[Attestation, ...] = Field(
+    attestations: tuple[OnDemand[Attestation], ...] = Field(
         (), description="Judgements that close review items.", max_length=1000
     )
-    departures: tuple[Departure, ...] = Field((), description="Alternative solutions to failures.", max_length=1000)
+    departures: tuple[OnDemand[Departure], ...] = Field(
+        (), description="Alternative solutions to failures.", max_length=1000
+    )
     _origin: Document = PrivateAttr(default_factory=Document)
 
     def __eq__(self, other: object) -> bool:

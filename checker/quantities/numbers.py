@@ -18,6 +18,8 @@ _TYPOGRAPHY |= str.maketrans({"㎡": "m2", "㎥": "m3", "ℓ": "L"})
 
 def tidy(text: str) -> str:
     """Plain spaces, dashes and exponents in place of typographic ones."""
+    if text.isascii():
+        return " ".join(text.split())
     if "²" in text or "³" in text:  # only after a unit: 10³ is not 103
         text = re.sub("(?<=[A-Za-z])³", "3", re.sub("(?<=[A-Za-z])²", "2", text))
     return " ".join(text.translate(_TYPOGRAPHY).split())

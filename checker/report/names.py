@@ -4,16 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import cache
-from typing import get_args
 
 from checker.installation.design import LISTS
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact, fields_of
 from checker.report.references import citations
+from checker.storage.models import inner_model
 
 _SUBJECTS = {"risk", "economics", "prices", "fire", "explosion", "seismic", "spread"}  # which no label needs to name
 _PER = {"kva": " per kVA", "m2": " per m²", "litre": " per litre"}
-_ENTRIES = [get_args(Installation.model_fields[name].annotation)[0] for name in LISTS]
+_ENTRIES = [model for name in LISTS if (model := inner_model(Installation.model_fields[name].annotation))]
 _FIELD = rf"(?:{'|'.join(sorted({key for entry in _ENTRIES for key in entry.model_fields}))})\b"
 _OF_ENTRY = rf"(?:{'|'.join(LISTS)})\.(?!{_FIELD}|\s)[^\n`]{{1,200}}?\.{_FIELD}(?:\.\w+)*"  # its name may be any words
 _PLAIN = rf"(?:options\.[^:\n]{{1,80}}?\.set|{'|'.join(Installation.model_fields)})(?:\.[\w#]+(?:-\w+)*)+"

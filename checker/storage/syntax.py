@@ -28,8 +28,9 @@ def yaml_events(text: str, file: str | None) -> Events:
         message = f"holds the control character U+{ord(control[0]):04X}; save it as plain text"
         raise InputError(Problem(message, "", file, text.count("\n", 0, control.start()) + 1))
     # Special spaces, as pasted from a page, are ordinary ones in an indent or after a key; blank lines may hold tabs.
-    if not text.isascii():
+    if not text.isascii() and re.search(r"[^\S\n\t ]", text):
         text = re.sub(_LAYOUT_SPACES, lambda match: re.sub(r"[^\S\t]", " ", match[0]), text)
+    if any(quote in text for quote in "“„”"):
         text = re.sub(
             _CURLY_VALUE, lambda match: "{}'{}'".format(match["lead"], match["curly"].replace("'", "''")), text
         )

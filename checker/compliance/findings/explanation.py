@@ -63,7 +63,7 @@ class Explanation:
     def finding(self) -> Finding:
         rule = self.rule
         verdict = FINDINGS[self.verdicts.rows[rule.id][self.row]]
-        ways = [(name, way) for name, node in rule.ways for way in alternatives(node) if way is not FALSE]
+        ways = ((name, way) for name, node in rule.ways for way in alternatives(node) if way is not FALSE)
         routes = [] if verdict == "not_applicable" else [(way, self.route(name, way)) for name, way in ways]
         open_routes = [(way, route) for way, route in routes if route.available] or routes
         wanted = self.wanted() if verdict == "unknown" else ()

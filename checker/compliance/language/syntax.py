@@ -6,6 +6,7 @@ so the standard parser reads it. Nothing is ever executed.
 
 import ast
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from checker.errors import quoted
@@ -20,7 +21,7 @@ _KEYWORD = r"(?:and|or|not|if|else|where|is)\b"
 _UNIT_NAME = r"(?:%|°|[A-Za-z]+[23]?)(?![\w.])"
 _UNIT = rf"(?!{_KEYWORD}|in ?\[)/?{_UNIT_NAME}(?:/{_UNIT_NAME})*"
 _FIGURE = rf"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:(?: |-(?=[hm]))?{_UNIT})?"
-_SYMBOL = re.compile(r"\w+|\S")
+_NESTS = re.compile(r"[-+*/(.,<>=]|\b(?:and|or|not|if|in|is)\b")  # each level but the last two has one of these
 _TOKEN = re.compile(
     rf"""(?P<word>"[^"]*"|'[^']*')
     |\[(?P<words>[^][]*)\]
@@ -46,6 +47,7 @@ class Pair(NamedTuple):
 Literal = Quantity | Pair | FireRating | str | list[str]
 
 
+@lru_cache(maxsize=1024)  # packs share many of their conditions
 def parse(text: str) -> tuple[ast.expr, dict[str, Literal]]:
     """The tree, and the literal that each placeholder name in it stands for."""
     if len(text) > MAX_LENGTH:
@@ -60,7 +62,7 @@ def parse(text: str) -> tuple[ast.expr, dict[str, Literal]]:
         return f" {match['test'] or ''} {name} "
 
     plain = tidy(text).replace("≥", ">=").replace("≤", "<=").replace("×", "*").replace("^", "**")
-    if re.search(r"(?<![\w])_", plain):
+    if re.search(r"_(?<!\w_)", plain):
         raise RuleError("a name cannot start with an underscore")
     source = _TOKEN.sub(lift, plain).strip()
     if stray := re.search(r"[^A-Za-z0-9_ .,()<>=!+*/-]", source):
@@ -72,7 +74,7 @@ def parse(text: str) -> tuple[ast.expr, dict[str, Literal]]:
             raise _too_deep() from None
         fix = "compare with ==, not =" if re.search(r"(?<![<>=!])(?<!where)=(?!=)", source) else ""
         raise RuleError(f"cannot read {quoted(text)}; {fix or 'check its brackets and operators'}") from None
-    level: list[ast.AST] = [tree] if len(_SYMBOL.findall(source)) >= MAX_NESTING else []
+    level: list[ast.AST] = [tree] if len(_NESTS.findall(source)) + 2 > MAX_NESTING else []
     for _ in range(MAX_NESTING):
         level = [child for node in level for child in ast.iter_child_nodes(node)]
     if level:

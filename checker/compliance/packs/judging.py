@@ -49,9 +49,10 @@ class Verdicts:
         return self._doubted if self._doubted and self._as_stated[rule.id][row] < self.rows[rule.id][row] else self
 
     def _judge(self, rule: Rule) -> Array:
-        applies, met, review = (
-            self.evaluator.span(node, rule.over) for node in (rule.applies, rule.require, rule.review)
-        )
+        applies = self.evaluator.span(rule.applies, rule.over)
+        if not applies.most.any():
+            return np.full(self.sites.rows(rule.over).count, NOT_APPLICABLE)
+        met, review = (self.evaluator.span(node, rule.over) for node in (rule.require, rule.review))
         # By steps from UNKNOWN, since arithmetic is many times quicker than choosing.
         short = where_both(applies.least, ~met.most)
         rows = np.full(self.sites.rows(rule.over).count, UNKNOWN)

@@ -18,7 +18,7 @@ _IMPERIAL = ("GB", "IE", "CA", "AU", "NZ")  # where an unmarked gallon may well 
 
 def doubts(installation: Installation) -> tuple[str, ...]:
     """One sentence for each, starting with the value's path."""
-    origin, data = installation._origin, installation.model_dump(mode="json", exclude_none=True)
+    origin, data = installation._origin, installation.model_dump(mode="json", exclude_none=True, exclude_unset=True)
     imperial = (installation.jurisdiction or "").startswith(_IMPERIAL)
     found = [(_named(origin.data, place), note) for place, note in origin.notes.items()]
     for value in written(Installation, data):

@@ -50,7 +50,8 @@ def range_of(path: str, kind: Measure | Number) -> Range:
     """By the fact's path, or else by its unit. A plain number that is not listed has no range."""
     unit = kind.unit if isinstance(kind, Measure) else ""
     dimension, units = parse_unit(unit).dimension, _data()["units"]
-    rows = [row for pattern, row in _data()["paths"].items() if fnmatchcase(path, pattern)]
+    paths = _data()["paths"].items()
+    rows = [row for pattern, row in paths if path.startswith(pattern.partition("*")[0]) and fnmatchcase(path, pattern)]
     if dimension != PLAIN:
         rows += [units[unit]] if unit in units else units.values()
     row = next((row for row in rows if parse_quantity(row[2]).dimension == dimension), None)

@@ -31,7 +31,9 @@ def changed(design: SomeDesign, changes: Changes) -> SomeDesign:
 
     Raises a ValidationError whose places are the paths.
     """
-    data = design.model_dump(include=set(Design.model_fields), exclude_none=True)
+    touched = {str(path).partition(".")[0] for path in changes} & set(Design.model_fields)
+    data = {key: getattr(design, key) for key in Design.model_fields}
+    data |= design.model_dump(include=touched, exclude_none=True)
     result, faults = _applied(data, _by_pair(design, data, changes), design)
     raise_faults(faults)
     return design.model_copy(update={key: getattr(result, key) for key in Design.model_fields})
