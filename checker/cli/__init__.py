@@ -13,6 +13,7 @@ _BAD_INPUT, _INTERRUPTED = 2, 130
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here is large linear algebra
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # none is wanted, and finding them reads every package
     gc.set_threshold(500_000)  # start-up makes many objects and little garbage
     try:
         watch_for_interrupt()

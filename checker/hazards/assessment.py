@@ -61,10 +61,17 @@ class RiskResult(Result):
         return cast(Mapping[str, HazardRisk], self.hazards)
 
 
-def assess_installation(installation: Installation, setting: Setting, *, sensitivity: bool = False) -> RiskResult:
-    """`sensitivity` adds what only a full result needs: the swings, and the doubts about the file's values."""
+def assess_installation(
+    installation: Installation, setting: Setting, *, sensitivity: bool = False, fire: FireRisk | None = None
+) -> RiskResult:
+    """`sensitivity` adds what only a full result needs: the swings, and the doubts about the file's values.
+
+    `fire` is its fire risk, if that has been worked out already.
+    """
     sampler = setting.sampler
-    answers = {name: assess(installation, setting) for name, assess in HAZARDS.items()}
+    answers = {
+        name: fire if fire and name == "fire" else assess(installation, setting) for name, assess in HAZARDS.items()
+    }
     for name, risk in answers.items():
         if sensitivity and isinstance(risk, HazardRisk) and risk.annual_loss and risk.annual_loss.sd:
             answers[name] = replace(risk, sensitivity=swings(partial(_mean_loss, name, installation, setting), sampler))

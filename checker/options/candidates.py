@@ -1,6 +1,6 @@
 """An alternative design, before and after it is assessed."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, cast
 
@@ -9,7 +9,7 @@ from checker.hazards.assessment import RiskResult
 from checker.hazards.explosion.results import Tolerability
 from checker.hazards.results import Assumption
 from checker.installation.model import Installation
-from checker.probability.sampling import Summary
+from checker.probability.sampling import Sampler, Summary
 
 OF_CODES = ("fails", "unsettled", "worsens")
 
@@ -59,11 +59,18 @@ class Alternative:
 
 
 class Measures(NamedTuple):
-    """Alternatives, with the prices that they rest on and what to bear in mind."""
+    """Alternatives, with the prices that they rest on and what to bear in mind.
+
+    Their costs are the sums of the `shares`, each of which can be priced afresh without the rest.
+    """
 
     alternatives: Sequence[Alternative] = ()
     assumptions: Sequence[Assumption] = ()
     warnings: Sequence[str] = ()
+    shares: Sequence["Share"] = ()
+
+
+Share = Callable[[Sampler], Mapping[str, Alternative]]  # by the name of each alternative, its part of that one
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,8 @@
 """The built-in measures in every combination, for one site or for many."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -36,11 +38,12 @@ def combinations(sites: Sites, market: Market, *, weaker: bool) -> Iterator[list
             yield {}
             return
         yield from chain(sites, kinds[1:], where)
-        for offer in kinds[0](sites, market):
+        source = partial(kinds[0], sites)
+        for offer in source(market):
             offered = where & offer.offered & np.logical_or(weaker, np.logical_not(offer.weakens))
             if offered.any():
                 after = chain(altered(sites, offer.changes), kinds[1:], offered)
-                yield from ({kinds[0]: offer._replace(offered=offered)} | rest for rest in after)
+                yield from ({kinds[0]: offer._replace(offered=offered, source=source)} | rest for rest in after)
 
     for choices in product(*(chain(sites, kinds, True) for kinds in _CHAINS)):
         if parts := {kind: offer for choice in choices for kind, offer in choice.items()}:
@@ -74,9 +77,17 @@ def room_measures(installation: Installation, sampler: Sampler) -> Measures:
         for measure, facts in market.lacking.items()
         if (paths := [path for path, lacking in facts.items() if lacking.any()])
     ]
-    return Measures(
-        alternatives, list(market.prices.used.values()), [*untried, *market.warnings, *about_prices(market)]
-    )
+    uses: dict[Any, dict[str, str]] = {}  # by source, the alternatives that take one of its offers, and which
+    for parts, alternative in zip(found, alternatives, strict=True):
+        for part in parts:
+            uses.setdefault(part.source, {})[alternative.name] = part.name
+
+    def share(source: Any, prices: Sampler) -> dict[str, Alternative]:
+        offers = {offer.name: _priced(offer) for offer in source(Market(installation, sites, prices))}
+        return {name: offers[part] for name, part in uses[source].items() if part in offers}
+
+    warnings = [*untried, *market.warnings, *about_prices(market)]
+    return Measures(alternatives, list(market.prices.used.values()), warnings, [partial(share, each) for each in uses])
 
 
 def about_prices(market: Market) -> Iterator[str]:
@@ -105,13 +116,15 @@ def about_prices(market: Market) -> Iterator[str]:
     yield f"{'A' if market.today else 'Ceilings, floors and a'} transformer's electrical losses are not priced."
 
 
+def _priced(offer: Offer) -> Alternative:
+    return Alternative(offer.name, {}, float(np.sum(offer.initial_cost)), float(np.sum(offer.annual_cost)))
+
+
 def _alone(offer: Offer, installation: Installation) -> Alternative:
     weakens = bool(np.any(offer.weakens))
-    return Alternative(
-        offer.name,
-        written(offer.changes, installation),
-        float(np.sum(offer.initial_cost)),
-        float(np.sum(offer.annual_cost)),
+    return replace(
+        _priced(offer),
+        changes=written(offer.changes, installation),
         weakens=weakens,
         unasked=weakens,
         unpriced={offer.name: paths} if (paths := [p for p, where in offer.unpriced.items() if np.any(where)]) else {},

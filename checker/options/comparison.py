@@ -1,12 +1,13 @@
 """Checking, assessing and pricing every option, and choosing among them."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 
 from checker.compliance.findings.checking import verdicts_of
 from checker.compliance.findings.results import CodeResult
 from checker.compliance.packs.pack import Pack
+from checker.hazards.results import Assumption
 from checker.hazards.setting import Setting
 from checker.hazards.valuation import Valuation
 from checker.installation.model import AS_DESCRIBED, Installation
@@ -19,7 +20,7 @@ from checker.options.decision import best_of, caveats, decide, rankable
 from checker.options.figures import option_result
 from checker.options.flips import flips
 from checker.options.results import Comparison, Flip, Saving, Studies
-from checker.options.robustness import Pricing, chances_best
+from checker.options.robustness import chances_best
 from checker.options.screening import checked, with_risk_obstacles
 from checker.options.second_opinion import newer_methods, reconsidered
 from checker.options.studies.explosion import study_explosion
@@ -29,8 +30,7 @@ from checker.probability.sampling import Sampler
 
 
 def compare_options(installation: Installation, packs: Sequence[Pack], sampler: Sampler) -> Comparison:
-    pricing = Pricing(partial(measures_for, installation), sampler)
-    measures, valuation = pricing.measures, Valuation(installation, sampler)
+    measures, valuation = measures_for(installation, sampler), Valuation(installation, sampler)
     candidates = checked(installation, (Alternative(AS_DESCRIBED), *measures.alternatives), packs, sampler)
     weights = Weights.of(candidates[0], valuation)
     candidates = with_risk_obstacles(candidates, weights)
@@ -42,7 +42,7 @@ def compare_options(installation: Installation, packs: Sequence[Pack], sampler: 
         decision = reconsidered(decision, second, methods, weights)
     best, chosen = decision.chosen, decision.chosen or base
     by_name = {candidate.name: candidate for candidate in candidates}
-    chances = {} if decision.overruled else chances_best(decision.rivals, weights, pricing)
+    chances = {} if decision.overruled else chances_best(decision.rivals, weights, measures.shares, sampler)
     options = tuple(
         replace(
             option_result(c, by_name[c.alternative.versus or AS_DESCRIBED], weights), chance_best=chances.get(c.name)
@@ -73,7 +73,7 @@ def compare_options(installation: Installation, packs: Sequence[Pack], sampler: 
         best_by_code={pack.code: _best_under(pack.code, candidates, weights) for pack in packs},
         options=options,
         studies=studies,
-        assumptions=tuple(dict.fromkeys([*weights.assumptions, *measures.assumptions, *used])),
+        assumptions=_distinct([*weights.assumptions, *measures.assumptions, *used]),
         warnings=tuple(dict.fromkeys(warnings)),
         decided_by=decision.by,
         disproportion_factor=weights.factor,
@@ -92,12 +92,19 @@ def measures_for(installation: Installation, sampler: Sampler) -> Measures:
         return room_measures(installation, sampler)
     from checker.options.spread_measures import spread_measures  # few files need it
 
-    spread = spread_measures(installation, sampler)
     room = room_measures(installation, sampler) if installation.transformers else Measures()
-    names = {option.name for option in room.alternatives}
-    renamed = [replace(o, name=f"{o.name} (building)") if o.name in names else o for o in spread.alternatives]
+    taken = {option.name for option in room.alternatives}
+
+    def named(spread: Measures) -> dict[str, Alternative]:
+        own = (replace(o, name=f"{o.name} (building)") if o.name in taken else o for o in spread.alternatives)
+        return {option.name: option for option in own}
+
+    spread = spread_measures(installation, sampler)
     return Measures(
-        [*room.alternatives, *renamed], [*room.assumptions, *spread.assumptions], [*room.warnings, *spread.warnings]
+        [*room.alternatives, *named(spread).values()],
+        [*room.assumptions, *spread.assumptions],
+        [*room.warnings, *spread.warnings],
+        [*room.shares, lambda prices: named(spread_measures(installation, prices))],
     )
 
 
@@ -109,6 +116,15 @@ def _listed(installation: Installation) -> list[Alternative]:
         )
         for o in installation.options
     ]
+
+
+def _distinct(assumptions: Iterable[Assumption]) -> tuple[Assumption, ...]:
+    """An option's copy of the file's 5000 may be spelt 5000.0. The first spelling is kept."""
+    found: dict[Assumption, Assumption] = {}
+    for each in dict.fromkeys(assumptions):
+        value = re.sub(r"\d*\.?\d+(?:[eE][+-]?\d+)?", lambda number: repr(float(number[0])), each.value)
+        found.setdefault(replace(each, value=value), each)
+    return tuple(found.values())
 
 
 def _studies(candidates: Sequence[Candidate], weights: Weights, setting: Setting) -> Studies:

@@ -6,8 +6,10 @@ from typing import cast
 
 import numpy as np
 
-from checker.hazards.assessment import HAZARDS, Hazards
+from checker.hazards.assessment import Hazards
+from checker.hazards.fire.means import mean_risks
 from checker.hazards.setting import Setting
+from checker.hazards.spread.model import assess_spread
 from checker.options.candidates import Candidate
 from checker.options.results import Flip
 from checker.options.weighing import Weights
@@ -15,7 +17,6 @@ from checker.probability.distributions import Distribution, Samples
 from checker.probability.sampling import Sampler
 
 _CREDIT = "risk.fire.sustained_fire."  # the chance that a fire goes on burning, where mineral oil's is 1
-_BURNING = ("fire", "spread")
 
 
 class _NoCredit(Sampler):
@@ -36,7 +37,8 @@ def credit_flips(chosen: Candidate, rivals: Sequence[Candidate], weights: Weight
     """Merit is a straight line in the credit, so a run without it shows where each rival draws level."""
     for path in _credits(chosen):
         without = _NoCredit(sampler, path)
-        merits = [weights.merit(_again(option, without) if path in _credits(option) else option) for option in rivals]
+        again = dict(_again([option for option in rivals if path in _credits(option)], without))
+        merits = [weights.merit(again.get(option.name, option)) for option in rivals]
         own = merits[[option.name for option in rivals].index(chosen.name)]
         leads = (
             (weights.merit(chosen) - weights.merit(o), merit - own, o.name)
@@ -53,10 +55,9 @@ def _credits(option: Candidate) -> list[str]:
     return [each.name for each in used if each.name.startswith(_CREDIT) and each.origin == "default"]
 
 
-def _again(option: Candidate, sampler: Sampler) -> Candidate:
-    again = {
-        name: HAZARDS[name](option.design, Setting(sampler, means_only=True))
-        for name in _BURNING
-        if name in option.risk.hazards
-    }
-    return replace(option, risk=replace(option.risk, hazards=cast(Hazards, {**option.risk.hazards, **again})))
+def _again(options: Sequence[Candidate], sampler: Sampler) -> Iterator[tuple[str, Candidate]]:
+    for option, fire in zip(options, mean_risks([option.design for option in options], sampler), strict=True):
+        hazards: dict[str, object] = {**option.risk.hazards, "fire": fire}
+        if "spread" in hazards:  # which the fire starts
+            hazards["spread"] = assess_spread(option.design, Setting(sampler))
+        yield option.name, replace(option, risk=replace(option.risk, hazards=cast(Hazards, hazards)))

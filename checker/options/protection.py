@@ -21,17 +21,20 @@ _ALIKE = ("and", "or", "any", "all", "term", "rated", "claimed", "+", "*", "min"
 _SENSES = {"not": (-1,), "negative": (-1,), "if": (0, 1, 1)}
 _SENSES |= dict.fromkeys((">=", ">", "-", "/"), (1, -1)) | dict.fromkeys(("<=", "<"), (-1, 1))
 
+Sense = tuple[Column, tuple[str, ...], int]  # a rise in the column, or a move into these words, helps (1) or harms
+
 
 class Protection:
     """Site 0 is the design as described, and the others are options. Only the `sections` named differ among them."""
 
     def __init__(self, sites: Sites, sections: Iterable[str]) -> None:
         self.sites, self.sections = sites, set(sections)
-        self._worse: dict[str, Array] = {}
+        self._moves: dict[Sense, Array] = {}
+        lost: dict[str, Array] = {}
         self.adds = np.zeros(sites.count, dtype=bool)
         safer_unit = np.zeros(sites.count, dtype=bool)
         if "transformers" in self.sections:
-            self._worse[_TYPE], safer_unit = self._moved("transformers", -flammability(sites), -2)
+            lost[_TYPE], safer_unit = self._moved("transformers", -flammability(sites), -2)
             self.adds |= safer_unit
         for fact in design_facts().values():
             if not fact.worst or fact.path in (_TYPE, _WHOLE) or fact.path.partition(".")[0] not in self.sections:
@@ -40,23 +43,29 @@ class Protection:
                 # What was known of a unit is not lost by buying a safer one.
                 forgiven = safer_unit & (fact.over == "transformers") | (criterion not in ("", "integrity"))
                 worse, better = self._moved(fact.over, *self._merit(Column(fact, criterion)), forgiven)
-                self._worse[fact.path] = self._worse.get(fact.path, False) | worse
+                lost[fact.path] = lost.get(fact.path, False) | worse
                 self.adds |= better
+        self._taken = [(path, worse) for path, worse in lost.items() if worse.any()]
 
     def taken_away(self, site: int) -> tuple[str, ...]:
         """The protective facts that the option makes worse, or makes unknown."""
-        return tuple(path for path, worse in self._worse.items() if worse[site])
+        return tuple(path for path, worse in self._taken if worse[site])
 
     def worsened(self, rule: Rule, site: int) -> list[str]:
         """The facts that the rule reads and the option makes worse. The rule itself says which way, if no fact does."""
         read, senses = _reading(rule.applies, rule.require, rule.review)
         found = [path for path in self.taken_away(site) if path in read]
-        for column, words, sense in senses:
-            if column.fact.path.partition(".")[0] in self.sections:
-                values = self._values(column, words)
-                if self._moved(column.fact.over, sense * values, -np.inf, True)[0][site]:
-                    found.append(column.fact.path)
+        found += (sense[0].fact.path for sense in senses if self._against(sense)[site])
         return list(dict.fromkeys(found))
+
+    def _against(self, sense: Sense) -> Array:
+        """The sites that move the wrong way."""
+        if sense not in self._moves:
+            column, words, way = sense
+            self._moves[sense] = np.zeros(self.sites.count, dtype=bool)
+            if column.fact.path.partition(".")[0] in self.sections:
+                self._moves[sense] = self._moved(column.fact.over, way * self._values(column, words), -np.inf, True)[0]
+        return self._moves[sense]
 
     def _values(self, column: Column, words: tuple[str, ...] = ()) -> Array:
         values = self.sites.column(column)
@@ -91,9 +100,6 @@ class Protection:
 
 def facts_read(rule: Rule) -> frozenset[str]:
     return _reading(rule.applies, rule.require, rule.review)[0]
-
-
-Sense = tuple[Column, tuple[str, ...], int]  # a rise in the column, or a move into these words, helps (1) or harms
 
 
 @cache

@@ -10,6 +10,7 @@ from checker.compliance.packs.exports import exported
 from checker.compliance.packs.judging import CODE_VERDICTS, Verdicts
 from checker.compliance.packs.pack import Pack
 from checker.hazards.assessment import assess_installation
+from checker.hazards.fire.means import mean_risks
 from checker.hazards.setting import Setting
 from checker.installation.columns import Sites
 from checker.installation.model import Installation
@@ -39,12 +40,17 @@ def checked(
 
     found = [obstacles(site, option) for site, option in enumerate(alternatives)]
     clear = {tuple(option.parts): not own for option, own in zip(alternatives, found, strict=True)}
+    shown = [
+        (site, option, own)
+        for site, (option, own) in enumerate(zip(alternatives, found, strict=True))
+        if not (option.unpriced and len(option.parts) > 1 and (own or option.unasked or _needless(option, clear)))
+    ]
+    ruled_out = [site for site, option, own in shown if site and (own or option.unasked)]  # which need no spread
+    fires = dict(zip(ruled_out, mean_risks([designs[site] for site in ruled_out], sampler), strict=True))
     candidates = []
-    for site, (option, design, own) in enumerate(zip(alternatives, designs, found, strict=True)):
-        if option.unpriced and len(option.parts) > 1 and (own or option.unasked or _needless(option, clear)):
-            continue
-        ruled_out = bool(site and (own or option.unasked))
-        risk = assess_installation(design, Setting(sampler, exported(packs, evaluator, site), means_only=ruled_out))
+    for site, option, own in shown:
+        design = designs[site]
+        risk = assess_installation(design, Setting(sampler, exported(packs, evaluator, site)), fire=fires.get(site))
         verdicts = {s.verdicts.pack.code: cast(CodeVerdict, CODE_VERDICTS[s.verdicts.worst[site]]) for s in standings}
         taken = protection.taken_away(site)
         adds = bool(protection.adds[site]) and not taken

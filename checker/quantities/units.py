@@ -75,7 +75,7 @@ _DEFINITIONS = {
     "kV kilovolt": ("1000", "V"),
     "kVA": ("1000", "VA"),
     "MVA": ("1000", "kVA"),
-    "gpm": ("1", "gal/min"),
+    "gpm": ("1", "usg/min"),
     "lpm": ("1", "L/min"),
     "cfm": ("1", "ft3/min"),
     "degree °": ("1", "deg"),

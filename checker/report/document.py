@@ -170,12 +170,12 @@ TONE_COLOURS = {  # text, background
     "open": ("7A4E00", "FDF1D8"),
     "neutral": ("4A5461", "EEF1F4"),
 }
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
 def visible(text: str) -> str:
     """With the characters that no format can hold, or that reorder text, replaced."""
-    return _UNPRINTABLE.sub("\ufffd", text)
+    return re.sub(_UNPRINTABLE, "\ufffd", text)
 
 
 def marked(cell: Cell) -> Marked:

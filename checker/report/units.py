@@ -20,7 +20,7 @@ _SI, _CUSTOMARY = (
     "|".join(map(re.escape, sorted(set(own), key=len, reverse=True))) for own in (US_UNITS, US_UNITS.values())
 )
 _LIMIT = re.compile(r"\b(?:(?P<least>at least|above)|at most|below) $")
-_SI_FIGURE = re.compile(
+_SI_FIGURE = (
     rf"\d[ -](?:{_CUSTOMARY}|gallons?)\.? \(\d[^()]*\)"  # a pair that is printed with its US figure first
     r"|(?<![\w.,/-])(?<!(?<!m)\d (?:to|by) )"  # of two figures that share a unit, neither is converted
     rf"(?P<figure>(?P<number>{_NUMBER}) (?P<unit>{_SI}))(?![\w/*·])(?P<twin> \((?:about )?\d[^()]*\))?(?P<aside> \()?"
@@ -57,7 +57,7 @@ class Units:
 
         Names, which stand in double quotes, stay as they were typed.
         """
-        found = _SI_FIGURE.finditer(_flat(printed)) if self.us else ()
+        found = re.finditer(_SI_FIGURE, _flat(printed)) if self.us else ()
         twins = {match["figure"]: match["twin"] for match in found if match["twin"]}
 
         def both(match: re.Match[str]) -> str:
@@ -76,13 +76,13 @@ class Units:
             )
 
         def shown(words: str) -> str:
-            return self._typeset(_SI_FIGURE.sub(both, _flat(words)) if self.us else words)
+            return self._typeset(re.sub(_SI_FIGURE, both, _flat(words)) if self.us else words)
 
         return "".join(part if at % 2 else shown(part) for at, part in enumerate(re.split('("[^"]*")', text)))
 
     def fact(self, text: str) -> str:
         """A stated value. In US units it keeps the figure that was stated beside it."""
-        match = _SI_FIGURE.fullmatch(_flat(text)) if self.us else None
+        match = re.fullmatch(_SI_FIGURE, _flat(text)) if self.us else None
         if not match or match[0] != match["figure"]:
             return self.within(text)
         return f"{self.show(float(match['number'].replace(',', '')), match['unit'])} ({self._typeset(match[0])})"

@@ -25,7 +25,7 @@ _MARKS = (
 # no-break space and the degree sign), and a power after a unit. Any other byte could be one of several letters.
 _SAME_IN_ANY_CODE_PAGE = rb"(?m)^[ \t]*#[^\r\n]*|[\x91-\x94\x96\x97\xa0\xb0]|(?:(?<=m)|(?<=ft)|(?<=in))[\xb2\xb3]"
 _BASE64 = rb";base64,[A-Za-z0-9+/=]{100,}+"
-_DECLARED = re.compile(rb"""<\?xml\s[^>]{0,80}?encoding\s*=\s*["'](?!(?i:utf|raw|unicode))([\w.-]{1,40})["']""")
+_DECLARED = rb"""<\?xml\s[^>]{0,80}?encoding\s*=\s*["'](?!(?i:utf|raw|unicode))([\w.-]{1,40})["']"""
 
 
 def shipped(name: str) -> Path:
@@ -60,7 +60,7 @@ def decode(raw: bytes, file: str | None = None) -> str:
     try:
         text = raw.decode(marked_encoding(raw))
     except UnicodeDecodeError as error:
-        if declared := _DECLARED.match(raw):
+        if declared := re.match(_DECLARED, raw):
             with suppress(LookupError, UnicodeError):
                 return _plain_lines(raw.decode(declared[1].decode()))
         if marked_encoding(raw) != "utf-8" or not re.sub(_SAME_IN_ANY_CODE_PAGE, b"", raw).isascii():

@@ -1,6 +1,7 @@
 """Comparing words and fire ratings, in terms of the simpler nodes."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from checker.compliance.language.nodes import (
     CONDITION,
@@ -60,6 +61,7 @@ def rated(op: str, left: Node, right: Node) -> Node:
     return Node("rated", CONDITION, _criteria(op, left.data.fact, bare(right)), left, right, data=op)
 
 
+@lru_cache(maxsize=256)
 def criterion(fact: Fact, name: str) -> Node:
     if fact.path == "room.fire_rating":
         raise RuleError("room.fire_rating stands for three elements here; name the wall, ceiling or floor")

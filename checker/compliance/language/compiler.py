@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, Protocol
 
 from checker.compliance.language.comparisons import bare, criterion, one_of, rated
@@ -63,6 +64,11 @@ def compile_expression(source: Any, scope: Scope) -> Node:
         case {"if": test, "then": yes, "else": no} if len(source) == 3:
             return either(*(compile_expression(part, scope) for part in (test, yes, no)))
     raise RuleError("write an expression, or `any:` or `all:` with a list, or `not:`, or `if:`, `then:` and `else:`")
+
+
+@lru_cache(maxsize=2048)
+def _column(fact: Fact) -> Node:
+    return Node("column", _type_of(fact), data=Column(fact))
 
 
 def _type_of(fact: Fact) -> Type:
@@ -126,7 +132,7 @@ class _Compiler:
         if name in ("true", "false"):
             return TRUE if name == "true" else FALSE
         if name in facts:
-            return Node("column", _type_of(facts[name]), data=Column(facts[name]))
+            return _column(facts[name])
         path, _, last = name.rpartition(".")
         if last in CRITERIA and path in facts and isinstance(facts[path].kind, Rating):
             return criterion(facts[path], last)

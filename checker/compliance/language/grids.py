@@ -14,11 +14,11 @@ from checker.quantities.units import Quantity, parse_quantity, parse_unit
 
 MAX_ROWS = 50
 
-_HEAD = re.compile(r"(.+?) *\((.+)\)")
+_HEAD = r"(.+?) *\((.+)\)"
 _SIGNS = {"up to": "<=", "from": ">="} | dict.fromkeys(("under", "below", "less than"), "<")
 _SIGNS |= dict.fromkeys(("over", "above", "more than"), ">")
-_BOUND = re.compile(rf"(<=|>=|<|>|{'|'.join(_SIGNS)}) *(.+)", re.IGNORECASE)
-_RANGE = re.compile(r"(?:from )?(\d[\d., ]*)(.*?) *(?: to |[-\u2013]) *(\d[\d., ]*)(.*)", re.IGNORECASE)
+_BOUND = rf"(?i)(<=|>=|<|>|{'|'.join(_SIGNS)}) *(.+)"
+_RANGE = r"(?i)(?:from )?(\d[\d., ]*)(.*?) *(?: to |[-\u2013]) *(\d[\d., ]*)(.*)"
 _BLANK = ("", "-", "\u2013", "\u2014", "n/a")
 _FEW_MINUTES = 10
 _STRICTER = "the stricter figure of two rows, since the value lies between them or in both"
@@ -44,7 +44,9 @@ def column_of(grid: str, name: str, keys: list[Node], governing: Callable[[Pair]
         []
     ]
     columns = {
-        re.sub(r"\W+", "_", m[1].lower()): (at, m[2]) for at, cell in enumerate(head) if (m := _HEAD.fullmatch(cell))
+        re.sub(r"\W+", "_", m[1].lower()): (at, m[2])
+        for at, cell in enumerate(head)
+        if (m := re.fullmatch(_HEAD, cell))
     }
     if name not in columns:
         raise RuleError(f"the grid has no column {quoted(name)} with a unit in brackets; {choose_from(name, columns)}")
@@ -71,7 +73,7 @@ def column_of(grid: str, name: str, keys: list[Node], governing: Callable[[Pair]
 def _figure(text: str, unit: str, where: str, governing: Callable[[Pair], Quantity]) -> Quantity:
     """A cell may give its limit in two units, as `1.2 (4 ft)`."""
     try:
-        parts = pair.groups() if (pair := _HEAD.fullmatch(text)) else (text,)
+        parts = pair.groups() if (pair := re.fullmatch(_HEAD, text)) else (text,)
         figure, *twin = (parse_quantity(part if re.search("[A-Za-z]", part) else f"{part} {unit}") for part in parts)
         figure = governing(Pair(figure, *twin)) if twin else figure
     except ValueError as error:
@@ -136,12 +138,12 @@ def _band(row: _Row, key: Node, edges: dict[float, Quantity]) -> _Band:
         raise RuleError(
             f"row {row.number}: {quoted(thousands[0])} is ambiguous; write {thousands[1]}000 or {thousands[1]}"
         )
-    if ends := _RANGE.fullmatch(text):  # its first figure may leave the unit to the second
+    if ends := re.fullmatch(_RANGE, text):  # its first figure may leave the unit to the second
         text = f">= {ends[1]}{ends[2] or ends[4]} and <= {ends[3]}{ends[4]}"
     start, stop = (-math.inf, 0), (math.inf, 0)
     for part in [] if text.lower() == "any" else re.split("(?i) and |, (?=[<>])", text):
         try:
-            edge = parse_quantity(bound[2]) if (bound := _BOUND.fullmatch(part.strip())) else None
+            edge = parse_quantity(bound[2]) if (bound := re.fullmatch(_BOUND, part.strip())) else None
         except ValueError as error:
             raise RuleError(f"row {row.number}: {error}") from error
         if not bound or not edge or edge.dimension != key.type:

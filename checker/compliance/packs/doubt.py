@@ -7,7 +7,8 @@ import numpy as np
 
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.pack import Contradiction
-from checker.installation.columns import Array
+from checker.installation.columns import Array, Column
+from checker.installation.fields.kinds import Rating
 
 _DOUBTING: WeakKeyDictionary[Evaluator, dict[tuple[Contradiction, ...], Evaluator | None]] = WeakKeyDictionary()
 
@@ -15,6 +16,8 @@ _DOUBTING: WeakKeyDictionary[Evaluator, dict[tuple[Contradiction, ...], Evaluato
 def contradicted(known: Sequence[Contradiction], evaluator: Evaluator) -> Iterator[tuple[Contradiction, Array]]:
     """Each that holds somewhere, with the rows of the doubted fact where it does."""
     for each in known:
+        if not isinstance(each.doubts.kind, Rating) and evaluator.sites.blank(Column(each.doubts)).all():
+            continue  # no site states the fact, so there is nothing to doubt
         rows = evaluator.span(each.when, each.doubts.over).least
         if rows.any():
             yield each, np.broadcast_to(rows, evaluator.sites.rows(each.doubts.over).count)

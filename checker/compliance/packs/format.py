@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, mod
 
 from checker.compliance.language.tables import TableFormat
 from checker.installation.fields.kinds import Flag, Format, Kind, Measure, Rating, Words
+from checker.installation.fields.on_demand import OnDemand
 from checker.installation.fields.place import Jurisdiction
 from checker.installation.fields.section import Name, Section
 from checker.installation.paths.facts import Fact
@@ -168,7 +169,7 @@ class RuleFormat(Section):
     exceptions: dict[str, Expression] = Field({}, description="Named further ways to comply.")
     review: Annotated[ReviewFormat, _or_just("ask", "when")] | None = None
     setup: Name | None = Field(None, description="The setup that its examples start from.")
-    examples: tuple[ExampleFormat, ...] = Field((), max_length=200)
+    examples: tuple[OnDemand[ExampleFormat], ...] = Field((), max_length=200)
 
 
 _Places = tuple[Annotated[str, Jurisdiction()], ...]
@@ -211,10 +212,10 @@ class PackFormat(Naming, _Titled):
     inherited: InheritedFormat | None = Field(None, description="What vouches for the inherited rules here.")
     paired_figures: PairedFigures | None = Field(None, description="Which of `100 mm (4 in)` governs.")
     applies: Expression = Field(None, description="A condition on every rule.")
-    facts: dict[Annotated[str, AfterValidator(_is_custom)], FactFormat] = {}
+    facts: dict[Annotated[str, AfterValidator(_is_custom)], OnDemand[FactFormat]] = {}
     exports: tuple[Name, ...] = Field((), description="Terms whose values the risk models receive.")
     terms: dict[str, Annotated[TermFormat, _or_just("means", "says", "unit", "takes", "shared")]] = {}
     contradictions: dict[str, ContradictionFormat] = Field({}, description="Stated facts that cannot both be true.")
-    tables: dict[str, TableFormat] = {}
+    tables: dict[str, OnDemand[TableFormat]] = {}
     setups: dict[str, Changes] = Field({}, description="Named sets of facts that examples start from.")
     rules: tuple[RuleFormat, ...] = Field((), max_length=1000)

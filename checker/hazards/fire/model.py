@@ -46,10 +46,7 @@ def assess_fire(installation: Installation, setting: Setting) -> FireRisk | NotA
         return NotAssessed("The fire model needs facts that the file does not give.", missing)
 
     facts, inputs = Facts(sites), model.inputs
-    by_chain = inputs.method == CHAIN
-    figures = (
-        _by_chain(installation, facts, model, setting.means_only) if by_chain else _by_ng(installation, facts, inputs)
-    )
+    figures = _by_chain(installation, facts, model) if inputs.method == CHAIN else _by_ng(installation, facts, inputs)
     model.warn(facts)
     unused = not_used(installation, inputs, figures["weakest"])
     warnings = [*inputs.warnings, *_volume_warnings(installation), *inputs.valuation.warnings()]
@@ -79,10 +76,10 @@ def _leaving(frequency: Array, paths: list[Sequence]) -> Array:
     return np.asarray(frequency * sum(path.probability for path in paths if ENDS[path.end].extent == "building"))
 
 
-def _by_chain(installation: Installation, facts: Facts, model: FireModel, means_only: bool) -> dict[str, Any]:
+def _by_chain(installation: Installation, facts: Facts, model: FireModel) -> dict[str, Any]:
     """Once at the inputs' means, for the means; and once on their samples, for the spread."""
     chain, leading = model.chain(facts, _ONLY_ROW)
-    sampled = chain if means_only else event_chain(leading, model.inputs, model.beyond_room, chain.fire)
+    sampled = event_chain(leading, model.inputs, model.beyond_room, chain.fire)
     model.inputs.warn(
         not model.beyond_room,
         "The damage beyond the room is counted under fire spread. The casualties are counted here.",

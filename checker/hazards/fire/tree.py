@@ -81,11 +81,17 @@ def outcomes(chances: Chances, inputs: Inputs) -> list[Sequence]:
     return sequences(tree)
 
 
-def per_fire(paths: list[Sequence], harms: Mapping[str, Harm]) -> Harm:
-    """Each end's harm, weighted by its chance."""
+def by_end(paths: list[Sequence]) -> dict[str, Array]:
+    """The chance of each end."""
     ends: dict[str, Array] = {}
     for path in paths:
         ends[path.end] = ends.get(path.end, 0) + path.probability
+    return ends
+
+
+def per_fire(paths: list[Sequence], harms: Mapping[str, Harm]) -> Harm:
+    """Each end's harm, weighted by its chance."""
+    ends = by_end(paths)
     return Harm(*(np.asarray(sum(chance * harms[end][at] for end, chance in ends.items())) for at in range(3)))
 
 

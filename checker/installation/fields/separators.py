@@ -20,7 +20,7 @@ _FIGURE = re.compile(r"(?<![\d.,])(?<!\d[ '’\u00a0\u202f])([1-9]\d{0,2})([.,])
 _DECIMALS = re.compile(r"(?:(?<![\d.,])0|\d[ '’.,]\d{3}(?=[.,]\d\d?\b))([.,])\d|\d([.,])(?:\d\d?|\d{4,})(?![\d.,])")
 _THREE_DECIMALS = re.compile(r"(?:\d{4}|\d\.\d{3}(?=,)|\d,\d{3}(?=\.))([.,])\d{3}(?![\d.,])")  # 1000,000 or 1.000,000
 _GROUPS = re.compile(r"\d([.,])\d{3}\1\d{3}")
-_COARSE = re.compile(  # units of which nobody writes the thousandths
+_COARSE = (  # units of which nobody writes the thousandths
     r"(?i)[\d)] ?(k?va|v|volts?|l|ltrs?|lit(er|re)s?|((us|uk|imp\w*)\.? )?gal(lon)?s?"
     r"|kg|lbs?|mm|sf|ft[2²]|sq\.? ?ft)\.?$"
 )
@@ -76,7 +76,7 @@ def settle(path: str, kind: Measure | Number, text: str, mark: str | None) -> tu
     if unit in ("m", "mm") and separator == "." and decimal.grade == _USUAL != thousands.grade:  # 1.829 m is 6 ft
         return text, _note(text, decimal, thousands, None) if mark == "," and thousands.grade == _UNLIKELY else ""
     taken = _choice(decimal, thousands, separator, mark)
-    if taken is None and (separator, mark, thousands.grade) == (",", None, _USUAL) and _COARSE.search(text):
+    if taken is None and (separator, mark, thousands.grade) == (",", None, _USUAL) and re.search(_COARSE, text):
         return thousands.text, f"{quoted(text)} is read as {thousands.text}, since the file has no decimal commas"
     # 11,000 kV is more often volts under the wrong unit, or a date, than a decimal.
     if taken is None or (taken is decimal and (unit, separator) == ("kV", ",") and not mark):

@@ -31,12 +31,16 @@ def changed(design: SomeDesign, changes: Changes) -> SomeDesign:
 
     Raises a ValidationError whose places are the paths.
     """
-    touched = {str(path).partition(".")[0] for path in changes} & set(Design.model_fields)
     data = {key: getattr(design, key) for key in Design.model_fields}
-    data |= design.model_dump(include=touched, exclude_none=True)
+    data |= design.model_dump(include=_sections(changes), exclude_none=True)
     result, faults = _applied(data, _by_pair(design, data, changes), design)
     raise_faults(faults)
     return design.model_copy(update={key: getattr(result, key) for key in Design.model_fields})
+
+
+def _sections(changes: Changes) -> set[str]:
+    """Only those that are changed need be written out and read again."""
+    return {str(path).partition(".")[0] for path in changes} & set(Design.model_fields)
 
 
 def _by_pair(design: Design, data: dict[str, Any], changes: Changes) -> Changes:
@@ -78,7 +82,7 @@ def value_faults(changes: Changes) -> list[tuple[Place, str]]:
 
 def as_written(design: Design, changes: Changes) -> dict[str, Any]:
     """The changes with each value as the changed design holds it, ready for JSON."""
-    data = design.model_dump(mode="json", include=set(Design.model_fields))
+    data = design.model_dump(mode="json", include=_sections(changes))
     written = {}
     for path, given in _flattened(changes):
         value: Any = data

@@ -23,7 +23,7 @@ class Offer(NamedTuple):
     """A measure, for the sites at which it is `offered`. Each figure is one for each site, or one for all.
 
     Costs are over the site as it stands. They leave out any part that has no price: `unpriced` marks where, by the
-    path that would give the price. It `weakens` where it takes protection away.
+    path that would give the price. It `weakens` where it takes protection away. Its `source` makes it, among others.
     """
 
     name: str
@@ -33,6 +33,7 @@ class Offer(NamedTuple):
     annual_cost: Any = 0.0
     unpriced: Mapping[str, Any] = {}
     weakens: Any = False
+    source: Callable[["Market"], Iterator["Offer"]] | None = None
 
 
 class Market:

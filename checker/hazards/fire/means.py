@@ -1,0 +1,65 @@
+"""The mean fire risk of several designs in one run of the event chain, where their spread is not wanted."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from checker.hazards.fire.chain import Chain
+from checker.hazards.fire.columns import FireModel
+from checker.hazards.fire.facts import Facts
+from checker.hazards.fire.inputs import CHAIN, method_of
+from checker.hazards.fire.results import FireRisk, Outcome
+from checker.hazards.fire.tree import by_end
+from checker.hazards.results import Assumption
+from checker.hazards.spread.origin import counts_damage_beyond_room
+from checker.installation.columns import Array, Sites
+from checker.installation.model import Installation
+from checker.probability.sampling import Sampler, Summary
+
+
+def mean_risks(designs: Sequence[Installation], sampler: Sampler) -> list[FireRisk | None]:
+    """For the options of one installation. None for one that is left to `assess_fire`: it lacks a fact, or is by Ng.
+
+    Each has an outcome for each end of the tree, the assumptions of all that ran with it, and no working.
+    """
+    alike: dict[tuple[object, ...], list[int]] = {}
+    for at, design in enumerate(designs):
+        if method_of(design) == CHAIN:
+            key = id(design.risk.fire), design.location == "outdoor", counts_damage_beyond_room(design)
+            alike.setdefault(key, []).append(at)
+    risks: dict[int, FireRisk] = {}
+    for places in alike.values():
+        sites, model = Sites.of([designs[at] for at in places]), FireModel(designs[places[0]], sampler)
+        if (rows := np.flatnonzero(~np.any(list(model.lacking(sites).values()), axis=0))).size:
+            chain, _ = model.chain(Facts(sites.take(rows)), rows)
+            risks.update(zip((places[row] for row in rows), _each(chain, len(rows), model.inputs.used()), strict=True))
+    return [risks.get(at) for at in range(len(designs))]
+
+
+def _each(chain: Chain, count: int, assumptions: tuple[Assumption, ...]) -> Iterator[FireRisk]:
+    def by_site(*columns: Array) -> Iterator[tuple[float, ...]]:
+        return zip(*(np.broadcast_to(column, count).tolist() for column in columns), strict=True)
+
+    ends = [by_site(chance, *chain.harms[end]) for end, chance in by_end(chain.paths).items()]
+    for (frequency, holds, deaths, injuries, loss), *own in zip(
+        by_site(chain.frequency, chain.holds, *chain.mean), *ends, strict=True
+    ):
+        yield FireRisk(
+            frequency=_certain(frequency),
+            annual_loss=_certain(frequency * loss),
+            deaths_per_year=_certain(frequency * deaths),
+            injuries_per_year=_certain(frequency * injuries),
+            assumptions=assumptions,
+            warnings=(),
+            loss_per_fire=_certain(loss),
+            barrier_holds=holds,
+            rating_min=None,
+            equivalent_time_min=None,
+            fire_load_mj_per_m2=None,
+            outcomes=tuple(Outcome(number, {}, end[0], end[1], end[2], None) for number, end in enumerate(own, 1)),
+            method=CHAIN,
+        )
+
+
+def _certain(value: float) -> Summary | None:
+    return None if np.isnan(value) else Summary(value, 0.0, value, value, value)
