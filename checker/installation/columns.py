@@ -5,7 +5,6 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.installation.design import Design
 from checker.installation.fields.kinds import Flag, Kind, Number, Words
@@ -14,7 +13,7 @@ from checker.installation.paths.facts import Fact, design_facts
 from checker.installation.room import ELEMENTS, RAISED_LEVELS
 from checker.quantities.units import Quantity
 
-Array = NDArray[Any]
+Array = np.ndarray[Any, np.dtype[Any]]
 NOT_GIVEN = -1
 UNITS, PAIRS = "transformers", "exposures"  # an entry of the second list also has the facts of its unit
 

@@ -35,7 +35,7 @@ def yaml_events(text: str, file: str | None) -> Events:
             _CURLY_VALUE, lambda match: "{}'{}'".format(match["lead"], match["curly"].replace("'", "''")), text
         )
     try:
-        for event in yaml.parse(re.sub(r"(?m)^[ \t]+(?=#|$)", "", text), Loader=_LOADER):
+        for event in yaml.parse(re.sub(r"(?m)\n[ \t]+(?=#|$)", "\n", f"\n{text}")[1:], Loader=_LOADER):
             yield event, event.start_mark.line + 1 if event.start_mark else 1
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, cast
 
 import numpy as np
@@ -216,5 +216,6 @@ def _asks_less(route: Route, other: Route) -> bool:
     return bool(route.set and other.set and route.set.items() < other.set.items())
 
 
-def _facts(node: Node) -> Iterator[Fact]:
-    return (part.data.fact for part in node.walk() if part.op == "column")
+@lru_cache(maxsize=1024)
+def _facts(node: Node) -> list[Fact]:
+    return [part.data.fact for part in node.walk() if part.op == "column"]

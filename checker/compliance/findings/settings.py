@@ -34,8 +34,9 @@ class Row(NamedTuple):
 
 def known(evaluator: Evaluator, node: Node, row: Row) -> Any:
     """The node's value there, or None if it is not settled."""
-    least, most = (end[row.within(node.over, evaluator.sites)] if end.ndim else end for end in evaluator.span(node))
-    return least.item() if least == most and math.isfinite(least) else None
+    (low, high), at = evaluator.span(node), row.within(node.over, evaluator.sites)
+    least, most = low.item(at * low.ndim), high.item(at * high.ndim)
+    return least if least == most and math.isfinite(least) else None
 
 
 class Settings:

@@ -54,10 +54,10 @@ class Evaluator:
         """What the node could be at each site, or at each entry of the list `over`."""
         span = self._spans.get(node.key)
         if span is None:
-            with np.errstate(all="ignore"):
-                span = self._spans[node.key] = self._work_out(node)
+            span = self._spans[node.key] = self._work_out(node)
         return Span(*(self.sites.spread(end, node.over, over) for end in span)) if over and over != node.over else span
 
+    @np.errstate(all="ignore")
     def _work_out(self, node: Node) -> Span:
         if node.op == "constant":
             return spans.ANYTHING if node.data is None else spans.exactly(getattr(node.data, "value", node.data))

@@ -50,11 +50,15 @@ class Node:
 
     def __init__(self, op: str, type: Type, *args: "Node", data: Any = None) -> None:
         self.op, self.type, self.args, self.data = op, type, args, data
-        self.over: str = data.fact.over if op == "column" else "" if op in AGGREGATES else over_one_list(*args)
+        self.over: str = data.fact.over if op == "column" else ""
         self.size: int = 1
         self.depth: int = 1
         for arg in args:
-            self.size, self.depth = self.size + arg.size, max(self.depth, arg.depth + 1)
+            self.size += arg.size
+            if arg.depth >= self.depth:
+                self.depth = arg.depth + 1
+            if arg.over and arg.over != self.over and op not in AGGREGATES:
+                self.over = over_one_list(*args) if self.over else arg.over
         if self.size > MAX_SIZE or self.depth > MAX_DEPTH:
             raise RuleError(
                 f"with its terms written out it is past the limit of {MAX_SIZE:,} parts or {MAX_DEPTH} levels"
@@ -66,11 +70,13 @@ class Node:
             self.key = _KEYS.setdefault((op, type, meaning, *[arg.key for arg in args]), next(_NEW_KEYS))
         self.claims: set[int] = {1} if op == "claimed" else set()
         for position, arg in enumerate(args):
+            if not arg.claims:
+                continue
             if op == "not":
                 self.claims |= {-sense for sense in arg.claims}
             elif op in _KEEP_SENSE or (op == "if" and position and type == CONDITION):
                 self.claims |= arg.claims
-            elif arg.claims:
+            else:
                 self.claims |= {1, -1}
 
     @property
@@ -131,6 +137,8 @@ def dimension(*nodes: Node) -> Dimension:
 
 def joined(op: str, *parts: Node) -> Node:
     """`and` or `or`, flattened."""
+    if len(parts) == 1:
+        return condition(parts[0])
     neutral = TRUE if op == "and" else FALSE
     flat = [arg for part in parts for arg in (part.args if condition(part).op == op else (part,))]
     flat = [part for part in flat if part is not neutral]

@@ -40,7 +40,12 @@ ANYTHING = Span(np.asarray(-np.inf), np.asarray(np.inf))
 
 def rising(combine: Callable[[Array, Array], Array]) -> Callable[..., Span]:
     """An operation whose result never falls when an argument rises."""
-    return lambda *spans: Span(*(reduce(combine, ends) for ends in zip(*spans, strict=True)))
+
+    def operation(*spans: Span) -> Span:
+        least, most = zip(*spans, strict=True)
+        return Span(reduce(combine, least), reduce(combine, most))
+
+    return operation
 
 
 def where_both(a: Array, b: Array) -> Array:

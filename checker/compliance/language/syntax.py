@@ -23,12 +23,13 @@ _UNIT = rf"(?!{_KEYWORD}|in ?\[)/?{_UNIT_NAME}(?:/{_UNIT_NAME})*"
 _FIGURE = rf"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:(?: |-(?=[hm]))?{_UNIT})?"
 _NESTS = re.compile(r"[-+*/(.,<>=]|\b(?:and|or|not|if|in|is)\b")  # each level but the last two has one of these
 _TOKEN = re.compile(
-    rf"""(?P<word>"[^"]*"|'[^']*')
+    rf"""(?=["'[=!\d.FREiw-])(?:  # how any of them can start, which is quick to rule out
+    (?P<word>"[^"]*"|'[^']*')
     |\[(?P<words>[^][]*)\]
     |(?<![\w.])(?P<rating>(?:-|\d+)/(?:-|\d+)/(?:-|\d+)|(?:F|REI\ ?|EI\ ?)\d+\b)
     |(?<![\w.])(?P<figure>{_FIGURE.replace(" ", "[ ]")})(?:\ \((?P<twin>{_FIGURE.replace(" ", "[ ]")})\))?
     |(?P<test>==|!=|\bis\ not|\bis)\ (?P<phrase>(?!{_KEYWORD})[A-Za-z]\w*(?:[ -](?!{_KEYWORD})[A-Za-z]\w*)+)
-    |(?P<where>\bwhere\b)""",
+    |(?P<where>\bwhere\b))""",
     re.VERBOSE,
 )
 

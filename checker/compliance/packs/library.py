@@ -19,9 +19,8 @@ from checker.storage.models import validate
 from checker.storage.tree import Document, parse_document, read_document
 
 SHIPPED = shipped("rules")
-_EXAMPLES = re.compile(r"(?m)^(?: {4}examples:.*\n(?: {6}.*\n)*|setups:\n(?: .*\n)*)")
+_EXAMPLES = re.compile(r"\n(?: {4}examples:.*(?:\n {6}.*)*|setups:(?=\n)(?:\n .*)*)")
 _NAMING = re.compile(rf"(?m)^(?:{'|'.join(Naming.model_fields)}):.*\n")  # in a shipped pack, each takes one line
-_HEAD = 1000  # and they all stand within this many characters of its start
 _MAX_ANCESTORS = 20
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
@@ -64,7 +63,7 @@ class Library:
     @cached_property
     def namings(self) -> dict[str, Naming]:
         """By code. Of a shipped pack, only these few lines are parsed."""
-        heads = {code: _NAMING.findall(read_text(path), endpos=_HEAD) for code, path in self._shipped.items()}
+        heads = {code: _NAMING.findall(_start(path)) for code, path in self._shipped.items()}
         text = "".join(f'"{code}":\n  {"  ".join(lines or ["{}"])}\n' for code, lines in heads.items())
         shipped = {code: Naming.model_validate(keys) for code, keys in parse_document(text, str(SHIPPED)).data.items()}
         return shipped | {code: self._head(self.files[code])[0] for code in self.own if code not in shipped}
@@ -186,6 +185,12 @@ class Library:
         used = {name: other(pack, "uses", name) for name, pack in head.uses.items()} | {COMMON: _common()}
         text = merged(head, document, other(head.extends, "extends") if head.extends else None, used)
         return self._texts.setdefault(code, text)
+
+
+def _start(path: Path) -> str:
+    """Enough of a shipped pack to hold its naming."""
+    with path.open(encoding="utf-8") as file:
+        return file.read(1000)
 
 
 @cache
