@@ -163,3 +163,11 @@ def test_the_chances_of_being_best_are_shared_among_the_options_that_comply():
     assert sum(chances) == pytest.approx(1)
     assert 0.3 < options[result.recommended].chance_best < 0.9
     assert options["as described"].chance_best is None
+
+
+def test_an_assumption_is_listed_once_however_an_option_spells_it():
+    record = {"risk.fire.frequency": {"record": {"events": 2, "unit_years": 5000}}}
+    options = [option("sure", {"risk.fire.detection_works": "100 %"}, 10)]
+    result, _ = compare(record | {"options": options})
+    listed = [each.value for each in result.assumptions if each.name == "risk.fire.frequency"]
+    assert listed == ["record {events: 2, unit_years: 5000}"]
