@@ -406,7 +406,7 @@ def test_the_fire_that_leaves_the_room_starts_the_spread_and_is_counted_once():
     assert (spread.transformer_room, spread.frequency.mean) == ("B1", approx(leaving))
     assert spread.annual_loss.mean == approx(leaving * hall.fuel_suffices * (5e7 + 0.3 * store.fuel_suffices * 1e7))
     assert spread.annual_loss.mean == approx(sum(each.annual_loss for each in spread.compartments))
-    assert building.costs["repair"] == room.costs["repair"] < fire().extents[2].costs["repair"]
+    assert room.costs["repair"] < building.costs["repair"] < fire().extents[2].costs["repair"]
     for better in (SPRINKLERS, {"transformers.insulation": "dry"}, {"room.vent_area": "12 m2"}):
         assert hazards(better)["spread"].annual_loss.mean < spread.annual_loss.mean
 

@@ -38,10 +38,13 @@ class Chain(NamedTuple):
     mean: Harm
 
 
-def event_chain(facts: Facts, inputs: Inputs, beyond_room: bool, fire: RoomFire | YardFire | None = None) -> Chain:
+def event_chain(
+    facts: Facts, inputs: Inputs, fire: RoomFire | YardFire | None = None, counted: tuple[float, float] = (0.0, 0.0)
+) -> Chain:
     """For rooms; or, with their `fire`, for the `Origins` of yards.
 
-    `fire` is the same for means and for samples, so it need be worked out only once, from the means.
+    `fire` is the same for means and for samples, so it need be worked out only once, from the means. `counted` is
+    the m² and the value beyond the room that the spread model counts.
     """
     fires, fire = frequency.fires(facts, inputs), fire or room_fire(facts, inputs)
     holds, judged, room, saved = inputs.stated("barrier_holds"), inputs.unstated("barrier_holds"), None, None
@@ -55,7 +58,7 @@ def event_chain(facts: Facts, inputs: Inputs, beyond_room: bool, fire: RoomFire 
             room = barrier(facts, inputs, fire.equivalent_time, judged)
             holds = np.where(judged, room.holds, holds)
         energy, saved = fire.energy, np.nan_to_num(fire.no_flashover)  # a room of unknown size gets no credit
-        people, losses = Casualties(facts, inputs), Losses(facts, inputs, beyond_room)
+        people, losses = Casualties(facts, inputs), Losses(facts, inputs, counted=counted)
     chances = Chances(
         protection.detection_works(facts, inputs),
         protection.suppression_works(facts, inputs),

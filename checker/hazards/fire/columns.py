@@ -13,7 +13,7 @@ from checker.hazards.fire.ng_barrier import barrier_holds
 from checker.hazards.fire.yard.chain import yard_chain
 from checker.hazards.fire.yard.fire import lacking_in_yard
 from checker.hazards.results import Assumption
-from checker.hazards.spread.origin import counts_damage_beyond_room
+from checker.hazards.spread.origin import counted_by_spread
 from checker.installation.columns import Array, Sites
 from checker.installation.model import Installation
 from checker.probability.sampling import Sampler
@@ -52,7 +52,7 @@ class FireModel:
 
     def __init__(self, shared: Installation, sampler: Sampler, own: Mapping[str, Array] | None = None) -> None:
         self.inputs = Inputs(shared, sampler, own or {})
-        self.beyond_room = not counts_damage_beyond_room(shared)
+        self.counted = counted_by_spread(shared)
         self.unvalued: dict[str, Array] = {}
         self._trees: dict[int, Array] = {}
 
@@ -114,7 +114,7 @@ class FireModel:
         """At the means, for sites that are all indoors or all outdoors; and the facts to take the spread from."""
         if facts.among("location", "outdoor").any():
             return yard_chain(facts, self.inputs.at_means(rows))
-        return event_chain(facts, self.inputs.at_means(rows), self.beyond_room), facts
+        return event_chain(facts, self.inputs.at_means(rows), counted=self.counted), facts
 
     def _by_chain(self, facts: Facts, rows: Array, count: int) -> FireMeans:
         chain, _ = self.chain(facts, rows)

@@ -22,9 +22,11 @@ _USES = ("residential", "hospital", "office", "retail", "assembly", "industrial"
 class Losses:
     """A part that cannot be valued adds nothing. `unvalued` marks those sites, by the part and the path it needs."""
 
-    def __init__(self, facts: Facts, inputs: Inputs, beyond_room: bool) -> None:
-        """Without `beyond_room`, the damage to the rest of the building is left for another model to count."""
-        self.facts, self.inputs, self._beyond_room = facts, inputs, beyond_room
+    def __init__(
+        self, facts: Facts, inputs: Inputs, beyond_room: bool = True, counted: tuple[float, float] = (0.0, 0.0)
+    ) -> None:
+        """Another model counts all the damage unless `beyond_room`; or else that to the m² and value in `counted`."""
+        self.facts, self.inputs, self._beyond_room, self._counted = facts, inputs, beyond_room, counted
         self.unvalued: dict[tuple[str, str], Array] = {}
         rating = facts.number(f"{UNITS}.rating")
         self._largest, self._all = facts.largest(rating), facts.whole.total(rating)
@@ -84,16 +86,30 @@ class Losses:
 
     def _beyond(self, room: Array, stated: Array) -> Array:
         """The whole repair of a fire that leaves the room."""
+        if any(self._counted):
+            stated = stated - self._counted_part(np.maximum(stated - room, 0))
         return np.where(np.isnan(stated), room + (self._rest_of_building() if self._beyond_room else 0), stated)
 
-    def _rest_of_building(self) -> Array:
-        facts, inputs, part = self.facts, self.inputs, "the building beyond the room"
-        wanted = inputs.unstated("damage.building") & ~facts.among("building.dedicated", True)
-        self._lacks(part, "building.floor_area", facts.missing("building.floor_area") & wanted)
-        self._lacks(
-            part, "building.storeys", facts.missing("building.storeys") & ~facts.missing("building.floor_area") & wanted
+    def _counted_part(self, damage: Array) -> Array:
+        """Of a stated damage beyond the room: the compartments' share by area, but no more than they are worth."""
+        area, value = self._counted
+        part = np.minimum(damage * area / np.fmax(self._area_beyond(), area), value)
+        self.inputs.warn(
+            (part >= damage * (1 - 1e-9)) & self.inputs.averaged,
+            "risk.fire.damage.building adds nothing: the listed compartments are worth more, and take its place.",
         )
-        area = np.nan_to_num(np.maximum(building_area(facts) - np.nan_to_num(facts.floor), 0)) * wanted
+        return np.asarray(part)
+
+    def _area_beyond(self) -> Array:
+        return np.asarray(building_area(self.facts) - np.nan_to_num(self.facts.floor))
+
+    def _rest_of_building(self) -> Array:
+        facts, inputs, counted = self.facts, self.inputs, self._counted[0]
+        part, area = f"the building beyond the {'compartments' if counted else 'room'}", self._area_beyond() - counted
+        wanted = inputs.unstated("damage.building") & ~facts.among("building.dedicated", True)
+        self._lacks(part, "building.floor_area", np.isnan(area) & wanted)
+        self._lacks(part, "building.storeys", facts.missing("building.storeys") & ~np.isnan(area) & wanted)
+        area = np.nan_to_num(np.maximum(area, 0)) * wanted
         uses = {use: facts.among("building.use", use) for use in _USES} | {"unknown": facts.missing("building.use")}
         value = sum(self._cost(part, area * sites, "building_cost_per_m2", use) for use, sites in uses.items())
         saved = inputs.times(facts.among("building.sprinklered", True) & (area > 0), "building_sprinklers_save.damage")

@@ -11,7 +11,7 @@ from checker.hazards.fire.inputs import CHAIN, method_of
 from checker.hazards.fire.results import FireRisk, Outcome
 from checker.hazards.fire.tree import by_end
 from checker.hazards.results import Assumption
-from checker.hazards.spread.origin import counts_damage_beyond_room
+from checker.hazards.spread.origin import counted_by_spread
 from checker.installation.columns import Array, Sites
 from checker.installation.model import Installation
 from checker.probability.sampling import Sampler, Summary
@@ -25,7 +25,7 @@ def mean_risks(designs: Sequence[Installation], sampler: Sampler) -> list[FireRi
     alike: dict[tuple[object, ...], list[int]] = {}
     for at, design in enumerate(designs):
         if method_of(design) == CHAIN:
-            key = id(design.risk.fire), design.location == "outdoor", counts_damage_beyond_room(design)
+            key = id(design.risk.fire), design.location == "outdoor", counted_by_spread(design)
             alike.setdefault(key, []).append(at)
     risks: dict[int, FireRisk] = {}
     for places in alike.values():

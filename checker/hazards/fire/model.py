@@ -67,7 +67,7 @@ def fires_leaving(installation: Installation, sampler: Sampler) -> tuple[Array, 
     sites, model = Sites.of([installation]), FireModel(installation, sampler)
     if installation.location == "outdoor" or np.any(list(model.lacking(sites).values())):
         return None
-    chains = [event_chain(Facts(sites), each, False) for each in (model.inputs.at_means(_ONLY_ROW), model.inputs)]
+    chains = [event_chain(Facts(sites), each) for each in (model.inputs.at_means(_ONLY_ROW), model.inputs)]
     leaving = (_leaving(chain.frequency, chain.paths) for chain in chains)
     return _about(*(chain.frequency for chain in chains)), _about(*leaving)
 
@@ -79,10 +79,11 @@ def _leaving(frequency: Array, paths: list[Sequence]) -> Array:
 def _by_chain(installation: Installation, facts: Facts, model: FireModel) -> dict[str, Any]:
     """Once at the inputs' means, for the means; and once on their samples, for the spread."""
     chain, leading = model.chain(facts, _ONLY_ROW)
-    sampled = event_chain(leading, model.inputs, model.beyond_room, chain.fire)
+    sampled = event_chain(leading, model.inputs, chain.fire, model.counted)
     model.inputs.warn(
-        not model.beyond_room,
-        "The damage beyond the room is counted under fire spread. The casualties are counted here.",
+        any(model.counted),
+        "The damage to the listed compartments is counted under fire spread. That to the rest of the building, and "
+        "every casualty, is counted under fire.",
     )
     fire, loss = chain.fire, chain.mean.loss
     yearly = Harm(

@@ -9,8 +9,9 @@ from checker.installation.columns import Array
 
 
 def building_area(facts: Facts) -> Array:
-    """The m² of all its storeys, or of one if their number is not stated."""
-    return np.asarray(facts.number("building.floor_area") * np.fmax(facts.number("building.storeys"), 1))
+    """The m² of all its storeys, or of one if their number is not stated. Each is its floor area, or else its plan."""
+    stated, plan = facts.number("building.floor_area"), facts.number("building.width") * facts.number("building.length")
+    return np.asarray(np.where(np.isnan(stated), plan, stated) * np.fmax(facts.number("building.storeys"), 1))
 
 
 def occupants(facts: Facts, inputs: Inputs, exposed: Array | bool) -> Array:

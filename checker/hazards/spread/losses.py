@@ -14,6 +14,7 @@ from checker.hazards.assumptions import Assumptions
 from checker.hazards.fire.inputs import CHAIN, method_of
 from checker.hazards.fire.model import fires_leaving
 from checker.hazards.spread import needs, walls
+from checker.hazards.spread.coverage import around_room, unlisted_area
 from checker.hazards.spread.flashover import Enclosure
 from checker.hazards.spread.growth import Course, course, fuel_suffices
 from checker.hazards.spread.ignition import direct_loss, ignitions
@@ -23,7 +24,6 @@ from checker.hazards.valuation import Valuation
 from checker.installation.fields.section import entry_names
 from checker.installation.layout import compartments_of, walls_of
 from checker.installation.model import Installation
-from checker.probability.distributions import Samples
 from checker.probability.reach import Network, Trials, path_sums, reach
 from checker.probability.sampling import Sampler, summarise
 from checker.quantities.units import YEAR
@@ -52,15 +52,20 @@ def spread_risk(installation: Installation, sampler: Sampler) -> SpreadRisk:
     origin = room_compartment(installation)
     from_room = None if origin is None else fires_leaving(installation, sampler)
     origin, leaving, reached = origin if from_room else None, np.zeros(1), np.zeros(len(spaces))
+    own_room = None if origin is None or around_room(spaces[origin], installation.room) else origin
     if from_room and origin is not None:
-        leaving, reached = from_room[1], _reached_from(origin, network, sampler)
+        leaving, start = from_room[1], 1.0 * (np.arange(len(spaces)) == origin)
+        if own_room is None:  # the fire is then in the compartment around the room, whose walls are still ahead of it
+            reached = joined.totals(start) + start * network.nodes[origin]
+        else:
+            reached = reach(_breached(origin, network), sampler.seed, sampler.samples).totals(start)
 
     # One compartment at a time: every sample of every compartment would not fit in memory.
     frequency, loss, figures = leaving, leaving * (reached @ own + reached @ shares * shared), []
     for at, (space, ignited) in enumerate(zip(spaces, ignitions(spaces, assumptions), strict=True)):
         fire = course(space, assumptions)
         fire = fire._replace(flashes_over=ignited * fire.flashes_over, unchecked=ignited * fire.unchecked)
-        if from_room and at == origin:
+        if from_room and at == own_room:
             ignited, fire = from_room[0], fire._replace(possible=np.ones(1), flashes_over=_NONE, unchecked=_NONE)
         frequency = frequency + fire.flashes_over
         loss = loss + fire.flashes_over * (own[at] + shares[at] * shared)
@@ -86,7 +91,7 @@ def spread_risk(installation: Installation, sampler: Sampler) -> SpreadRisk:
             fuel_suffices=network.nodes[at],
             brigade_first=float(mean.brigade_first[at]),
             response_fails=float(mean.response_fails[at]),
-            flashovers_per_year=float(leaving.mean() if at == origin else mean.flashes_over[at]),
+            flashovers_per_year=float(mean.flashes_over[at] + leaving.mean() * (at == origin)),
             burnouts_per_year=float(burnouts[at]),
             reach_probability=float(burnouts[at] / flashovers) if flashovers else 0.0,
             loss_if_burnt=None if values[at] is None else float(stakes[at]),
@@ -94,8 +99,8 @@ def spread_risk(installation: Installation, sampler: Sampler) -> SpreadRisk:
         )
         for at, name in enumerate(entry_names(spaces))
     )
-    warnings = [*needs.warnings(installation, compartments, wall_risks), *_join_warnings(installation, origin)]
-    warnings += valuation.warnings()
+    warnings = [*needs.warnings(installation, compartments, wall_risks, bool(unlisted_area(installation)))]
+    warnings += [*_join_warnings(installation, origin, own_room is None, valued), *valuation.warnings()]
     if not valued:
         warnings.insert(0, f"Losses are not given in money. Give {needs.compartment_path(installation, 'value')}.")
     loss = np.minimum(loss, frequency * (own.sum() + shared))  # which sampled routes could pass by chance
@@ -122,21 +127,26 @@ def spread_risk(installation: Installation, sampler: Sampler) -> SpreadRisk:
     )
 
 
-def _reached_from(origin: int, network: Network, sampler: Sampler) -> Samples:
-    """The chance that each other compartment burns once the fire has left this one, through all of its walls."""
+def _breached(origin: int, network: Network) -> Network:
+    """Once the fire has left this compartment, through all of its walls."""
     links = tuple((a, b, 1.0 if origin in (a, b) else chance) for a, b, chance in network.links)
     nodes = tuple(1.0 if at == origin else chance for at, chance in enumerate(network.nodes))
-    return reach(Network(nodes, links), sampler.seed, sampler.samples).totals(1.0 * (np.arange(len(nodes)) == origin))
+    return Network(nodes, links)
 
 
-def _join_warnings(installation: Installation, origin: int | None) -> Iterator[str]:
+def _join_warnings(installation: Installation, origin: int | None, around: bool, valued: bool) -> Iterator[str]:
     if origin is not None:
-        spaces = compartments_of(installation)
+        name = quoted(entry_names(compartments_of(installation))[origin])
         yield (
-            f"{quoted(entry_names(spaces)[origin])} is taken to be the transformer room. Its fires, and the chance "
-            "that they leave it, are the fire model's. What they destroy beyond it is counted here, not under fire. "
-            "Its own ignition_frequency is not used, and its value and walls count only for fires from elsewhere."
+            f"{name} is taken to hold the transformer room, being far larger. A fire that leaves the room burns it, "
+            "and spreads from there like any other."
+            if around
+            else f"{name} is taken to be the transformer room. Its fires, and the chance that they leave it, are the "
+            "fire model's. Its own ignition_frequency is not used, and its value, indirect_loss and walls count only "
+            "for fires from elsewhere."
         )
+        if not valued:
+            yield "Until every compartment has a value, all the damage by the room's fires is counted under fire."
     elif installation.transformers and method_of(installation) == CHAIN:
         yield (
             "No transformer fire starts the spread. For that, the fire model must have its facts, and "

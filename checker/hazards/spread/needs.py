@@ -11,7 +11,7 @@ from checker.hazards.spread.walls import required_rating
 from checker.installation.design import Design
 from checker.installation.layout import Compartment, compartments_of, walls_of
 
-_FOOTPRINT_TOLERANCE = 0.05  # for the thickness of the walls
+FOOTPRINT_TOLERANCE = 0.05  # for the thickness of the walls
 
 
 def compartment_path(design: Design, fact: str) -> str:
@@ -51,16 +51,23 @@ def fills_building(design: Design) -> bool | None:
     if not (width and length):
         return None
     area = sum(Enclosure.of(space).area for space in compartments_of(design))
-    return abs(area / (width.value * length.value) - 1) <= _FOOTPRINT_TOLERANCE
+    return abs(area / (width.value * length.value) - 1) <= FOOTPRINT_TOLERANCE
 
 
-def warnings(design: Design, results: Sequence[CompartmentRisk], walls: Sequence[WallRisk]) -> Iterator[str]:
+def warnings(
+    design: Design, results: Sequence[CompartmentRisk], walls: Sequence[WallRisk], partial: bool
+) -> Iterator[str]:
+    """The layout is `partial` if some of the building's floor is in no compartment."""
     spaces, given = compartments_of(design), design.risk.spread
     joined = {name for wall in walls for name in wall.between}
     if len(spaces) > 1 and (alone := [each.id for each in results if each.id not in joined]):
         yield f"No wall is listed for {_some(alone)}, so fire is taken neither to enter nor to leave."
-    if fills_building(design) is False:
-        yield "The compartments' floor areas do not add up to the building's. Only the compartments are counted."
+    if partial or fills_building(design) is False:
+        shared = ", and they share the whole of risk.spread.indirect_loss" * (given.indirect_loss is not None)
+        yield (
+            "The compartments' floor areas do not add up to the building's. Only the compartments are counted in the "
+            f"spread{shared}."
+        )
     if starved := [each.id for each in results if not each.flashover_possible]:
         yield (
             f"A fire in {_some(starved)} has too little air to flash over, so it is given no loss. An open door or a "

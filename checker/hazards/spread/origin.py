@@ -14,20 +14,22 @@ _ROOM_NAME = re.compile("transformer|substation|vault", re.IGNORECASE)
 
 
 def room_compartment(installation: Installation) -> int | None:
-    """Its place: the one that the file names, or else the only one with such a room's name, or with the room's plan.
+    """Its place, if the fire model is the event chain. No other method is joined to the spread."""
+    return find_room(installation) if method_of(installation) == CHAIN else None
 
-    None unless the fire model is the event chain, and has a transformer room to assess.
-    """
-    spaces = compartments_of(installation)
-    if (
-        not (spaces and installation.transformers)
-        or installation.location == "outdoor"
-        or method_of(installation) != CHAIN
-    ):
+
+def has_room(installation: Installation) -> bool:
+    return bool(installation.transformers) and installation.location != "outdoor"
+
+
+def find_room(installation: Installation) -> int | None:
+    """Its place: the one that the file names, or else the only one with such a room's name, or with the room's plan."""
+    if not (has_room(installation) and (spaces := compartments_of(installation))):
         return None
     names = entry_names(spaces)
     if (named := installation.risk.fire.compartment) is not None:
-        if named not in names and installation.grid.rows:  # such as one that is tried in place of the layout
+        # A grid may be one that an option puts in place of the layout, and no other method reads the name.
+        if named not in names and (installation.grid.rows or method_of(installation) != CHAIN):
             return None
         if named not in names:
             message = f"{quoted(named)} is not a compartment; {choose_from(named, names[:50])}"
@@ -43,11 +45,10 @@ def _same_plan(space: Space, room: Room) -> bool:
     return all(len(plan) == 2 for plan in plans) and all(map(math.isclose, *plans))
 
 
-def counts_damage_beyond_room(installation: Installation) -> bool:
-    """Whether the spread model puts in money what a fire that leaves the transformer room destroys."""
-    if room_compartment(installation) is None:
-        return False
-    from checker.hazards.spread.needs import lacking  # most installations have no compartments
+def counted_by_spread(installation: Installation) -> tuple[float, float]:
+    """The m² and the value, beyond the transformer room, whose loss to its fires the spread model puts in money."""
+    if (origin := room_compartment(installation)) is None:
+        return 0.0, 0.0
+    from checker.hazards.spread.coverage import covered  # most installations have no compartments
 
-    valued = all(s.value is not None or s.value_per_m2 is not None for s in compartments_of(installation))
-    return valued and not any(lacking(installation))
+    return covered(installation, origin)

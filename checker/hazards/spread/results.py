@@ -44,8 +44,8 @@ class SpreadRisk(HazardRisk):
 
     `present_loss_path_sum` is an upper bound, and None where there are too many paths. `present_loss_ceiling` is the
     loss if every flashover took the whole building. `trials` and `present_loss_error`, a standard error, are None
-    where the spread is computed exactly. `transformer_room` is the compartment whose fires are the fire model's: its
-    flashovers are the fires that leave it.
+    where the spread is computed exactly. `transformer_room` is the compartment that is the room, or holds it: its
+    flashovers include the fires that leave the room.
     """
 
     present_loss: float | None

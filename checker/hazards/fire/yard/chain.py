@@ -21,7 +21,7 @@ _WORST_UNIT = (
 def yard_chain(facts: Facts, inputs: Inputs) -> tuple[Chain, Origins]:
     """`facts` has every site, and `inputs` are at their means. The second has each site's unit with the most loss."""
     origins = Origins(facts.sites, np.flatnonzero(facts.number(f"{UNITS}.count") != 0))
-    each = event_chain(origins, inputs.at_means(origins.owner), True, yard_fire(facts, inputs))
+    each = event_chain(origins, inputs.at_means(origins.owner), yard_fire(facts, inputs))
     rows = Rows(np.bincount(origins.owner))
     if rows.one_each:
         return each, origins
