@@ -125,6 +125,8 @@ def study_spread(candidates: Sequence[Candidate], discounting: Discounting, sett
         return None
     value = at_risk / sum(each.area_m2 for each in described.compartments)
     options = list(_options(candidates))
+    if len(options) == 1 and candidates[0].design.format > 1:
+        return None
     reference = next((option for option in options if option.kind == "neither"), options[0])
     sprinklers = next((option for option in options if option.kind == "sprinklers"), None) or next(
         (option for option in options if option.kind == "both" and _plan(option) == _plan(reference)), None
@@ -170,7 +172,10 @@ def regions(measures: Sequence[SpreadMeasure], value: float) -> tuple[Region, ..
 
 
 def _options(candidates: Sequence[Candidate]) -> Iterator[_Option]:
-    """The design as described, and the priced options that bear on spread."""
+    """The design as described, and the priced options that bear on spread.
+
+    Beside a transformer room, none that takes protection away: the study would not see what that costs in lives.
+    """
     from checker.hazards.spread.growth import sprinklered
 
     def bearing(design: Installation) -> tuple[object, ...]:
@@ -179,6 +184,8 @@ def _options(candidates: Sequence[Candidate]) -> Iterator[_Option]:
     for candidate in candidates:
         option, design, risk = candidate.alternative, candidate.design, candidate.risk.hazards.get("spread")
         if candidate is not candidates[0] and bearing(design) == bearing(candidates[0].design):
+            continue
+        if option.unasked and design.transformers:
             continue
         if risk and risk.annual_loss and option.initial_cost is not None and option.annual_cost is not None:
             water = tuple(bool(sprinklered(design, space)) for space in compartments_of(design))
