@@ -86,12 +86,13 @@ def compare_options(installation: Installation, packs: Sequence[Pack], sampler: 
 
 def measures_for(installation: Installation, sampler: Sampler) -> Measures:
     """The file's options, or else the built-in measures for whatever it describes."""
-    if installation.options:
-        return Measures(_listed(installation))
     if not installation.entries("compartments"):
-        return room_measures(installation, sampler)
-    from checker.options.spread_measures import spread_measures  # few files need it
+        return Measures(_listed(installation)) if installation.options else room_measures(installation, sampler)
+    from checker.options.room_walls import screened  # few files need these
+    from checker.options.spread_measures import spread_measures
 
+    if installation.options:
+        return screened(installation, _listed(installation))
     room = room_measures(installation, sampler) if installation.transformers else Measures()
     taken = {option.name for option in room.alternatives}
 

@@ -38,6 +38,11 @@ def spread_measures(installation: Installation, sampler: Sampler) -> Measures:
     walls = Partitions(plans, spread_assumptions(installation, sampler), prices, built=built, every_wall=as_source)
     water = _sprinklers(plans, prices, built, 0.0 if as_source else unlisted_area(installation))
     options = [water, *(each for option in walls.alternatives() for each in (option, _together(option, water)))]
+    if has_room(installation):
+        plans.warnings.append(
+            "Measures for the room and for the compartments are tried apart, so one of each may be better than the "
+            "recommendation. To try both, list them as an option."
+        )
     return Measures(
         [replace(option, unasked=option.weakens and not as_source) for option in options],
         [*prices.used.values(), *walls.tables],

@@ -18,7 +18,7 @@ from checker.hazards.spread.coverage import around_room, unlisted_area
 from checker.hazards.spread.flashover import Enclosure
 from checker.hazards.spread.growth import Course, course, fuel_suffices
 from checker.hazards.spread.ignition import direct_loss, ignitions
-from checker.hazards.spread.origin import room_compartment
+from checker.hazards.spread.origin import room_compartment, room_walls
 from checker.hazards.spread.results import CompartmentRisk, SpreadRisk, WallRisk
 from checker.hazards.valuation import Valuation
 from checker.installation.fields.section import entry_names
@@ -145,6 +145,13 @@ def _join_warnings(installation: Installation, origin: int | None, around: bool,
             "fire model's. Its own ignition_frequency is not used, and its value, indirect_loss and walls count only "
             "for fires from elsewhere."
         )
+        credited = installation.room.wall_rating or installation.room.fire_rating
+        ratings = [wall.rating for wall in room_walls(installation) if wall.rating]
+        if credited and not around and any(rating.duration < credited.duration for rating in ratings):
+            yield (
+                f"A wall of {name} is rated below the room's {credited}, which is what the codes and the fire model "
+                "credit. Correct walls.rating, or give room.wall_rating."
+            )
         if not valued:
             yield "Until every compartment has a value, all the damage by the room's fires is counted under fire."
     elif installation.transformers and method_of(installation) == CHAIN:

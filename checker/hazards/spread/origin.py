@@ -6,7 +6,7 @@ import re
 from checker.errors import InputError, choose_from, quoted
 from checker.hazards.fire.inputs import CHAIN, method_of
 from checker.installation.fields.section import entry_names
-from checker.installation.layout import Space, compartments_of
+from checker.installation.layout import Space, Wall, compartments_of
 from checker.installation.model import Installation
 from checker.installation.room import Room
 
@@ -38,6 +38,13 @@ def find_room(installation: Installation) -> int | None:
     sized = {at for at, space in enumerate(spaces) if _same_plan(space, installation.room)}
     called = {at for at, name in enumerate(names) if _ROOM_NAME.search(name)}
     return next((min(found) for found in (sized & called, called, sized) if len(found) == 1), None)
+
+
+def room_walls(installation: Installation) -> list[Wall]:
+    """The listed walls of its compartment."""
+    if not installation.walls or (origin := find_room(installation)) is None:
+        return []
+    return [wall for wall in installation.walls if installation.compartments[origin].id in wall.between]
 
 
 def _same_plan(space: Space, room: Room) -> bool:
