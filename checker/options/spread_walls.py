@@ -7,6 +7,7 @@ from checker.hazards.assumptions import Assumptions
 from checker.hazards.results import Assumption
 from checker.hazards.spread import walls
 from checker.hazards.spread.flashover import Enclosure
+from checker.hazards.spread.needs import some
 from checker.installation.layout import MATERIALS, Partition, Space, Wall, compartments_of, walls_of
 from checker.installation.model import Installation
 from checker.options.candidates import Alternative
@@ -71,6 +72,9 @@ class Partitions:
             better = [at for at in free if new[at].fails < now[at].fails and not new[at].worse_than(now[at])]
             chosen = free if self.every_wall else better or [at for at in free if new[at] != now[at]]
             if facts and chosen:
+                if len(chosen) < len(self.walls):
+                    which = some([f"#{at + 1} ({'/'.join(self.walls[at].between)})" for at in chosen])
+                    self.warnings.append(f'"{name} walls" changes only {which}.')
                 cost = sum(new[at].price - now[at].price * (not self.built) for at in chosen)
                 weakens = not better or any(new[at].worse_than(now[at]) for at in chosen)
                 yield Alternative(f"{name} walls", self._set(chosen, facts), _tidy(cost), weakens=weakens)

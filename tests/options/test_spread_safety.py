@@ -32,7 +32,7 @@ def measures(design):
 def test_no_measure_touches_the_rooms_walls(stage, format):
     design = site(MIXED | stage | {"format": format})
     options = measures(design)
-    assert "metal stud walls" in options
+    assert '"metal stud walls" changes only #2 (store/ward).' in spread_measures(design, Sampler()).warnings
     assert all(changed(design, option.changes).walls[0] == design.walls[0] for option in options.values())
 
 

@@ -61,7 +61,7 @@ def warnings(
     spaces, given = compartments_of(design), design.risk.spread
     joined = {name for wall in walls for name in wall.between}
     if len(spaces) > 1 and (alone := [each.id for each in results if each.id not in joined]):
-        yield f"No wall is listed for {_some(alone)}, so fire is taken neither to enter nor to leave."
+        yield f"No wall is listed for {some(alone)}, so fire is taken neither to enter nor to leave."
     if partial or fills_building(design) is False:
         shared = ", and they share the whole of risk.spread.indirect_loss" * (given.indirect_loss is not None)
         yield (
@@ -70,7 +70,7 @@ def warnings(
         )
     if starved := [each.id for each in results if not each.flashover_possible]:
         yield (
-            f"A fire in {_some(starved)} has too little air to flash over, so it is given no loss. An open door or a "
+            f"A fire in {some(starved)} has too little air to flash over, so it is given no loss. An open door or a "
             "broken window could change that."
         )
     if any(sprinklered(design, space) is None for space in spaces):
@@ -88,12 +88,12 @@ def _wall_warnings(spaces: Sequence[Compartment], walls: Sequence[WallRisk]) -> 
     exposed = {name for wall in walls if wall.equivalent_time_min is not None for name in wall.between}
     if odd := [space.id for space in spaces if space.id and space.id in exposed and not _in_range(space)]:
         yield (
-            f"The openings of {_some(odd)} are outside the range of the equivalent-time formula "
+            f"The openings of {some(odd)} are outside the range of the equivalent-time formula "
             f"({WALL_RATIO_RANGE[0]:.1%} to {WALL_RATIO_RANGE[1]:.0%} of the floor area in the walls, up to "
             f"{MOST_ROOF_RATIO:.0%} in the roof). The longer time is taken."
         )
     if beyond := ["/".join(w.between) for w in walls if not required_rating(60 * (w.equivalent_time_min or 0))]:
-        yield f"The equivalent time is past the end of the wall tables at {_some(beyond)}, so failure there is certain."
+        yield f"The equivalent time is past the end of the wall tables at {some(beyond)}, so failure there is certain."
 
 
 def _in_range(space: Compartment) -> bool:
@@ -102,5 +102,5 @@ def _in_range(space: Compartment) -> bool:
     return least <= room.opening_area / room.area <= most and roof / room.area <= MOST_ROOF_RATIO
 
 
-def _some(names: Sequence[str]) -> str:
+def some(names: Sequence[str]) -> str:
     return listed(names if len(names) <= 4 else [*names[:3], f"{len(names) - 3:,} more"], "and")

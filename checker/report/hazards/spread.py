@@ -83,7 +83,7 @@ def study_blocks(study: SpreadStudy, currency: str, view: View) -> Iterator[Bloc
         f"{study.brigade_in_words(view.units.show(study.least_area_m2, 'm2'))} "
         "What follows counts only the loss from spread, and ignores the codes."
     )
-    if any(len(division.regions) > 1 for division in study.divisions):
+    if len({region.kind for division in study.divisions for region in division.regions}) > 1:
         yield _regions(study, area, currency + per)
     regions = [(region.option, per_area(region.from_per_m2)) for region in study.regions]
     yield Table(("Option with the greatest net utility", f"From {currency}{per}"), regions, (3, 1), "<>")
