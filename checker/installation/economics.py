@@ -51,6 +51,8 @@ class Prices(Section):
     doors: Annotated[int | None, Number(whole=True)] = about("doors", "Fire doors to the room.", 2)
     door_area: Annotated[Quantity | None, Measure("m2")] = about("door area", "Area of one door.", "1.6 m2")
     labour: Probability = about("labour", "Added to walls and doors for installation.", "8 %")
+    detection: Amount = about("price of detection", "Monitored smoke and heat detection in a room, installed.", 3000)
+    detection_upkeep: Amount = about("upkeep of detection", "Each year.", 300)
     sprinklers: Amount = about("sprinklers", "Installed, over liquid-filled units.", 12000)
     sprinklers_dry: Amount = about("sprinklers", "Installed, over dry units.", 11000)
     sprinkler_upkeep: Amount = about("sprinkler upkeep", "Each year.", 850)

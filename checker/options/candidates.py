@@ -35,7 +35,7 @@ class Obstacle:
 class Alternative:
     """Costs are over the design as described, and None if unknown. It `weakens` if it takes protection away.
 
-    A built-in one has the initial cost of each of its `parts`. Its costs leave out those that are `unpriced`, each
+    A built-in one has the costs of each of its `parts`. Its costs leave out those that are `unpriced`, each
     of which has the paths that would price it. It is `unasked` if it may be listed as a saving, but never chosen.
     """
 
@@ -47,7 +47,7 @@ class Alternative:
     weakens: bool = False
     unasked: bool = False
     unpriced: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    parts: Mapping[str, float] = field(default_factory=dict)
+    parts: Mapping[str, "Alternative"] = field(default_factory=dict)
 
     @property
     def priced(self) -> bool:

@@ -15,6 +15,7 @@ from checker.installation.model import Installation
 from checker.options.candidates import Alternative, Measures
 from checker.options.changes import altered, written
 from checker.options.measures.bund import bund
+from checker.options.measures.detection import detection
 from checker.options.measures.enclosure import closures, ratings
 from checker.options.measures.market import Kind, Market, Offer
 from checker.options.measures.suppression import sprinklers
@@ -24,8 +25,12 @@ from checker.probability.sampling import Sampler
 
 # A kind of measure is named in both. Each sees the sites as those before it in its chain leave them, and says itself
 # at which sites it is offered. Chains do not bear on each other.
-_CHAINS: tuple[tuple[Kind, ...], ...] = ((units, sprinklers, water_spray, bund), (ratings, closures, separation))
-_NAMED_IN_ORDER = (ratings, closures, separation, sprinklers, water_spray, units, bund)
+_CHAINS: tuple[tuple[Kind, ...], ...] = (
+    (units, sprinklers, water_spray, bund),
+    (ratings, closures, separation),
+    (detection,),
+)
+_NAMED_IN_ORDER = (ratings, closures, separation, detection, sprinklers, water_spray, units, bund)
 
 Parts = dict[Kind, Offer]
 
@@ -128,7 +133,7 @@ def _alone(offer: Offer, installation: Installation) -> Alternative:
         weakens=weakens,
         unasked=weakens,
         unpriced={offer.name: paths} if (paths := [p for p, where in offer.unpriced.items() if np.any(where)]) else {},
-        parts={offer.name: float(np.sum(offer.initial_cost))},
+        parts={offer.name: _priced(offer)},
     )
 
 
@@ -141,5 +146,5 @@ def _together(measures: Sequence[Alternative]) -> Alternative:
         weakens=any(measure.weakens for measure in measures),
         unasked=any(measure.unasked for measure in measures),
         unpriced={name: paths for measure in measures for name, paths in measure.unpriced.items()},
-        parts={name: cost for measure in measures for name, cost in measure.parts.items()},
+        parts={name: part for measure in measures for name, part in measure.parts.items()},
     )

@@ -60,6 +60,7 @@ def option_result(this: Candidate, rival: Candidate, weights: Weights) -> Option
         worth_paying=None if this is base or annual_loss is None else worth,
         unpriced=tuple(option.unpriced),
         takes_away=this.takes_away,
+        priced_part=option.initial_cost if option.unpriced else None,
     )
 
 

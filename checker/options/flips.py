@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Literal
 
-from checker.options.candidates import Candidate
+from checker.options.candidates import Alternative, Candidate
 from checker.options.results import Flip
 from checker.options.weighing import Weights
 
 _FARTHEST = 1000.0  # a flip beyond this multiple of an input, or below this fraction of it, is not shown
 _HIGHEST_RATE, _HIGHEST_FACTOR = 0.3, 100.0  # nobody would argue for more
 _TRIFLING = 0.05  # of the least price
+_LEVEL = 1e-6  # a rival this near is level already, and nothing need change for it
 Slope = Callable[[Candidate], float]
 
 
@@ -50,14 +51,14 @@ def flips(chosen: Candidate, rivals: Sequence[Candidate], weights: Weights) -> I
     for times, to in crossings(lambda option: weights.merit(option) + (option.alternative.initial_cost or 0.0)):
         if 0 <= (rate := weights.discounting.rate_of_return(1.0, annuity * times) or 0.0) <= _HIGHEST_RATE:
             yield Flip("discount rate", None, weights.discounting.rate, rate, to)
-    if upkeep := chosen.alternative.annual_cost:  # every option's moves in proportion
-        for times, to in crossings(lambda option: -annuity * (option.alternative.annual_cost or 0.0)):
-            yield Flip("annual cost", chosen.name, upkeep, upkeep * times, to)
 
-    for measure, cost in _parts(chosen).items():
-        if (others := [other for other in priced if measure not in _parts(other)]) and cost > 0:
-            second = min(others, key=lead)
-            yield Flip("initial cost", measure, cost, cost + lead(second), second.name)
+    for measure, part in _parts(chosen).items():
+        second = min((other for other in priced if measure not in _parts(other)), key=lead, default=None)
+        if second and (ahead := lead(second)) > _LEVEL * abs(merits[chosen.name]):
+            if (cost := part.initial_cost or 0.0) > 0:
+                yield Flip("initial cost", measure, cost, cost + ahead, second.name)
+            if upkeep := part.annual_cost:
+                yield Flip("annual cost", measure, upkeep, upkeep + ahead / annuity, second.name)
     if chosen is base and len(priced) > 1:
         second = min((other for other in priced if other is not chosen), key=lead)
         if (cost := second.alternative.initial_cost or 0.0) / _FARTHEST < cost - lead(second) < cost:
@@ -66,8 +67,8 @@ def flips(chosen: Candidate, rivals: Sequence[Candidate], weights: Weights) -> I
         yield from _prices_wanted(rivals, {name: merit - merits[chosen.name] for name, merit in merits.items()})
 
 
-def _parts(option: Candidate) -> Mapping[str, float]:
-    return option.alternative.parts or {option.name: option.alternative.initial_cost or 0.0}
+def _parts(option: Candidate) -> Mapping[str, Alternative]:
+    return option.alternative.parts or {option.name: option.alternative}
 
 
 def _prices_wanted(rivals: Sequence[Candidate], gains: Mapping[str, float]) -> list[Flip]:
@@ -75,7 +76,8 @@ def _prices_wanted(rivals: Sequence[Candidate], gains: Mapping[str, float]) -> l
 
     A sum that is trifling beside every price that is known could buy nothing, and is not shown.
     """
-    known = [cost for option in rivals for cost in _parts(option).values() if cost > 0 and option.alternative.priced]
+    parts = (part for option in rivals if option.alternative.priced for part in _parts(option).values())
+    known = [cost for part in parts if (cost := part.initial_cost or 0.0) > 0]
     best: dict[str, Flip] = {}
     for option in sorted(rivals, key=lambda option: -gains[option.name]):
         if not option.alternative.priced and gains[option.name] > _TRIFLING * min(known, default=1.0):

@@ -26,8 +26,8 @@ class OptionResult:
 
     `disproportion` is its net cost over the value of the deaths and injuries that it avoids, and `worth_paying` the
     initial cost at which that reaches the factor. Both are against the design as described. `unpriced` names its
-    measures that have no price, and `takes_away` the protective facts that it makes worse.
-    `tolerability` is by criteria.
+    measures that have no price, and `priced_part` is then the initial cost of the others. `takes_away` has the
+    protective facts that it makes worse. `tolerability` is by criteria.
     """
 
     name: str
@@ -54,6 +54,7 @@ class OptionResult:
     worth_paying: float | None = None
     unpriced: tuple[str, ...] = ()
     takes_away: tuple[str, ...] = ()
+    priced_part: float | None = None
 
 
 @dataclass(frozen=True)

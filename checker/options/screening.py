@@ -22,6 +22,9 @@ from checker.options.tolerability import criteria_path, tolerability
 from checker.options.weighing import Weights
 from checker.probability.sampling import Sampler
 
+_NOTABLE = 0.05  # of the loss as described
+Parts = tuple[str, ...]  # the measures of an option, by name
+
 
 def checked(
     installation: Installation, alternatives: Sequence[Alternative], packs: Sequence[Pack], sampler: Sampler
@@ -40,17 +43,20 @@ def checked(
 
     found = [obstacles(site, option) for site, option in enumerate(alternatives)]
     clear = {tuple(option.parts): not own for option, own in zip(alternatives, found, strict=True)}
-    shown = [
-        (site, option, own)
-        for site, (option, own) in enumerate(zip(alternatives, found, strict=True))
-        if not (option.unpriced and len(option.parts) > 1 and (own or option.unasked or _needless(option, clear)))
-    ]
-    ruled_out = [site for site, option, own in shown if site and (own or option.unasked)]  # which need no spread
-    fires = dict(zip(ruled_out, mean_risks([designs[site] for site in ruled_out], sampler), strict=True))
+    ruled_out = [bool(site and (found[site] or option.unasked)) for site, option in enumerate(alternatives)]
+    run = [site for site, option in enumerate(alternatives) if ruled_out[site] or option.parts or not site]
+    fires = dict(zip(run, mean_risks([designs[site] for site in run], sampler), strict=True))
+    losses = {
+        tuple(alternatives[site].parts): fire.annual_loss.mean
+        for site, fire in fires.items()
+        if fire and fire.annual_loss and (alternatives[site].parts or not site)
+    }
     candidates = []
-    for site, option, own in shown:
-        design = designs[site]
-        risk = assess_installation(design, Setting(sampler, exported(packs, evaluator, site)), fire=fires.get(site))
+    for site, (option, design, own) in enumerate(zip(alternatives, designs, found, strict=True)):
+        if option.unpriced and len(option.parts) > 1 and (ruled_out[site] or _needless(option, clear, losses)):
+            continue
+        fire = fires[site] if ruled_out[site] else None  # only the others need their spread
+        risk = assess_installation(design, Setting(sampler, exported(packs, evaluator, site)), fire=fire)
         verdicts = {s.verdicts.pack.code: cast(CodeVerdict, CODE_VERDICTS[s.verdicts.worst[site]]) for s in standings}
         taken = protection.taken_away(site)
         adds = bool(protection.adds[site]) and not taken
@@ -65,18 +71,30 @@ def _figures(option: Candidate) -> tuple[object, ...]:
     return own.initial_cost, own.annual_cost, list(own.unpriced), option.verdicts, option.obstacles, *risks
 
 
-def _repeats(option: Candidate, by_parts: Mapping[tuple[str, ...], tuple[object, ...]]) -> bool:
+def _repeats(option: Candidate, by_parts: Mapping[Parts, tuple[object, ...]]) -> bool:
     """Whether one of several measures in it changes no cost, no risk and nothing that the codes ask."""
     parts = tuple(option.alternative.parts)
     fewer = (tuple(part for part in parts if part != name) for name in parts)
     return len(parts) > 1 and by_parts[parts] in map(by_parts.get, fewer)
 
 
-def _needless(option: Alternative, clear: Mapping[tuple[str, ...], bool]) -> bool:
-    """A measure with no price is shown alone, with what it needs to comply, and with what needs it to comply."""
-    spare = {name for name in option.parts if clear.get(tuple(part for part in option.parts if part != name))}
+def _needless(option: Alternative, clear: Mapping[Parts, bool], losses: Mapping[Parts, float]) -> bool:
+    """A measure with no price is shown alone, with what it needs to comply, and with what needs it to comply.
+
+    It is also shown with those that it does little without, as seals do while liquid runs under the door.
+    """
+    whole = tuple(option.parts)
+    rest = {name: tuple(part for part in whole if part != name) for name in whole}
+    spare = {name for name in whole if clear.get(rest[name])}
     needs_the_rest = len(spare) == 1 and clear.get(tuple(option.unpriced)) is False
-    return bool(spare & option.unpriced.keys()) and not needs_the_rest
+
+    def does_more_together(name: str) -> bool:
+        if not {(), whole, rest[name]} <= losses.keys():
+            return False
+        alone = losses[()] - losses.get((name,), losses[()])
+        return losses[rest[name]] - losses[whole] > max(2 * alone, _NOTABLE * losses[()])
+
+    return bool(spare & option.unpriced.keys()) and not needs_the_rest and not all(map(does_more_together, spare))
 
 
 def with_risk_obstacles(candidates: Sequence[Candidate], weights: Weights) -> list[Candidate]:

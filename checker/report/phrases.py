@@ -1,5 +1,6 @@
 """Small phrases that every result uses."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -38,8 +39,24 @@ def unchecked(clauses: int) -> str:
 
 def changed(changes: Mapping[str, Any], units: Units) -> list[str]:
     """Each as `wall rating: 3 h`."""
-    values = {path: "unknown" if to is None else units.fact(as_text(to)) or "none" for path, to in changes.items()}
+    values = {
+        path: "unknown" if to is None else units.fact(in_hours(path, as_text(to))) or "none"
+        for path, to in changes.items()
+    }
     return [f"{label(path)}: {value}" for path, value in values.items()]
+
+
+def in_hours(path: str, text: str) -> str:
+    """A new fire rating that is written as three figures, for a reader who does not use them."""
+    figures = re.fullmatch(r"(-|\d+)/(\d+)/(-|\d+)", text) if path.endswith("_rating") else None
+    if not figures:
+        return text
+    held, insulated = (
+        own.isdigit() and (f"{int(own) / 60:g} h" if int(own) >= 60 and not int(own) % 30 else f"{own} min")
+        for own in figures.groups()[1:]
+    )
+    rest = "" if insulated == held else f", insulated for {insulated}" if insulated else ", not insulated"
+    return f"{held}{rest} ({text})"
 
 
 def title(name: str | None, id: str) -> Heading:

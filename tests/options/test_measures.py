@@ -159,3 +159,38 @@ def test_a_bund_is_liquid_tight_and_so_mends_a_floor_that_leaks():
     leaking = {"room.containment_volume": "9000 L", "room.sill_height": "300 mm", "vault.liquid_tight": False}
     assert measures(leaking)["bund"].changes == {"vault.liquid_tight": True}
     assert measures(NO_BUND)["bund"].changes["vault.liquid_tight"] is True
+
+
+def test_detection_is_offered_only_where_there_is_none_and_is_ranked_once_it_has_a_price():
+    assert "detection" not in measures() and "detection" not in measures({"room.detection": None})
+    none = VAULT | {"room.detection": "none"}
+    _, options = compare(none, ["nfpa-850"])
+    assert options["detection"].unpriced and options["detection"].annual_loss < options["as described"].annual_loss
+    result, options = compare(none | {"economics.prices.detection": 3000}, ["fm-5-4"])
+    assert options["as described"].verdicts == {"fm-5-4:2005": "fails"}
+    assert "detection" in result.recommended and options["detection"].initial_cost == 3000
+    assert any("upkeep of detection is left out" in warning for warning in result.warnings)
+
+
+def test_measures_with_no_price_are_shown_together_where_each_does_little_alone():
+    leaky = VAULT | HOLES | NO_BUND | {"building.use": "residential", "building.occupants": 200, "codes": []}
+    _, options = compare(leaky, None)
+    seals, bund, both = (options[name] for name in ("doors and seals", "bund", "doors and seals + bund"))
+    assert both.worth_paying > 1.5 * (seals.worth_paying + bund.worth_paying)
+    assert both.priced_part == seals.priced_part > 0 and both.initial_cost is None
+    assert "sprinklers + bund" not in options
+
+
+def test_a_new_bund_holds_no_less_than_the_sill_did():
+    low = {"room.containment_volume": None, "room.sill_height": "100 mm", "room.firefighting_flow": None}
+    assert measures(low)["bund"].changes["room.containment_volume"] == "2400 L"  # 4 m by 6 m by 100 mm
+
+
+def test_the_upkeep_at_which_the_choice_turns_is_that_of_the_measure_alone():
+    def run(upkeep):
+        prices = {"economics.prices.sprinkler_upkeep": upkeep, "risk.fire.frequency": "0.01 /yr"}
+        return compare(prices | {"building.use": "residential", "building.occupants": 200, "codes": []}, None)[0]
+
+    (flip,) = (flip for flip in run(500).flips if (flip.input, flip.of) == ("annual cost", "sprinklers"))
+    assert flip.now == 500 and "sprinklers" in run(0.99 * flip.at).recommended
+    assert run(1.01 * flip.at).recommended == flip.to

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from checker.hazards.fire.facts import Facts
+from checker.hazards.fire.room_fire import containment
 from checker.installation.columns import Sites
 from checker.options.changes import Change, among, column
 from checker.options.measures.market import UNITS, Market, Offer
@@ -13,7 +15,10 @@ _STEP = 0.05  # m³; the volume is rounded up to a multiple of it
 
 
 def bund(sites: Sites, market: Market) -> Iterator[Offer]:
-    """Where the containment or the sill is stated and falls short, or the floor is stated to leak."""
+    """Where the containment or the sill is stated and falls short, or the floor is stated to leak.
+
+    It never holds less than the room did.
+    """
     each = np.where(among(sites, f"{UNITS}.insulation", "dry"), 0.0, column(sites, f"{UNITS}.liquid_volume"))
     liquid = sites.rows(UNITS).gather(np.add, each * column(sites, f"{UNITS}.count"))
     volume, sill = column(sites, _VOLUME), column(sites, _SILL)
@@ -27,7 +32,9 @@ def bund(sites: Sites, market: Market) -> Iterator[Offer]:
     if not (offered := tried & (leaks | (volume < needed * (1 - 1e-9)) | (sill < height * (1 - 1e-9)))).any():
         return
     changes = [
-        Change(_VOLUME, np.ceil(needed / _STEP - 1e-9) * _STEP, ~(volume >= needed)),
+        Change(
+            _VOLUME, np.ceil(np.fmax(needed, containment(Facts(sites))) / _STEP - 1e-9) * _STEP, ~(volume >= needed)
+        ),
         Change(_SILL, str(market.prices.value("bund_sill")), ~(sill >= height)),
         Change(_TIGHT, True, ~among(sites, _TIGHT, True)),
     ]

@@ -9,7 +9,7 @@ from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.report.digits import share, supported
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import counted, unchecked
+from checker.report.phrases import counted, in_hours, unchecked
 from checker.report.view import View
 
 _RULED_OUT = {"unsettled": "unfixed", "intolerable": "too risky", "riskier": "riskier"}
@@ -68,7 +68,7 @@ def recommendation(comparison: Comparison) -> Iterator[Block]:
 def particulars(comparison: Comparison, view: View) -> Iterator[Block]:
     option = _chosen(comparison)
     changes = [
-        (path, "unknown" if to is None else view.units.within(as_text(to)) or "none")
+        (path, "unknown" if to is None else view.units.within(in_hours(path, as_text(to))) or "none")
         for path, to in (option.set.items() if option else ())
     ]
     yield from view.cut(Table(("What it changes", "To"), changes, (45, 55)), 14)
@@ -79,14 +79,24 @@ def particulars(comparison: Comparison, view: View) -> Iterator[Block]:
 
 
 def unpriced(comparison: Comparison, view: View) -> Iterator[Block]:
+    """The simplest option with each set of measures comes before a second with any."""
+    by_measures: dict[tuple[str, ...], list[OptionResult]] = {}
+    for o in sorted(comparison.options, key=lambda o: (bool(o.obstacles), o.name.count(" + "), -(o.worth_paying or 0))):
+        by_measures.setdefault(o.unpriced, []).append(o)
     options = sorted(
         (o for o in comparison.options if o.unpriced),
-        key=lambda o: (bool(o.obstacles), o.name.count(" + "), -(o.worth_paying or 0)),
+        key=lambda o: (bool(o.obstacles), by_measures[o.unpriced].index(o), -(o.worth_paying or 0)),
     )
     rows: list[Sequence[Cell]] = [
-        (o.name, standing(o), rounded(o.annual_loss, digits(comparison)), rounded(o.worth_paying, 2)) for o in options
+        (
+            *(o.name, standing(o), rounded(o.annual_loss, digits(comparison))),
+            *(rounded(o.priced_part or None), rounded(o.worth_paying, 2)),
+        )
+        for o in options
     ]
-    table = Table(("Option", "Standing", "Loss a year", "Worth paying, at most"), rows, align="<<>>")
+    table = Table(
+        ("Option", "Standing", "Loss a year", "Its priced part", "Worth paying, at most"), rows, align="<<>>>"
+    )
     note = Paragraph("Worth paying is for the whole option, over the design as described.", small=True)
     if rows:
         yield from section(2, f"Options with no price, {comparison.currency}", *view.cut(table.trimmed(), 6, 10), note)

@@ -70,7 +70,7 @@ def ranking(comparison: Comparison, view: View) -> Iterator[Block]:
     rows: list[Sequence[Cell]] = [
         (
             *(str(options.index(o) + 1) * view.paged, names[o.name], standing(o)),  # the number is the chart's
-            *map(rounded, (o.initial_cost, o.annual_cost)),
+            *(f"{rounded(o.priced_part)}+" if o.priced_part else rounded(o.initial_cost), rounded(o.annual_cost)),
             *(rounded(figure, places) for figure in (o.loss_per_fire, o.annual_loss, o.npv)),
         )
         for o in shown
