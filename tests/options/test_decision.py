@@ -143,12 +143,13 @@ def test_the_choice_turns_at_each_flip():
         assert (short.recommended, past.recommended) == (result.recommended, flip.to), flip
 
 
-def test_the_example_takes_the_oil_from_under_the_flats_and_meets_every_code_on_the_walls():
+def test_the_example_meets_every_code_on_the_walls_and_no_change_of_oil_pays_for_a_dry_unit():
     result = checker.compare(checker.load(ROOT / "examples" / "mixed-use.yaml"), samples=300)
-    assert (result.recommended, result.decided_by, result.currency) == ("4 h + dry", "upkeep", "NZD")
+    assert (result.recommended, result.decided_by, result.currency) == ("4 h", "codes", "NZD")
     options = {option.name: option for option in result.options}
     assert options["ester"].obstacles and not options["4 h + ester"].obstacles
     assert options["4 h + dry"].deaths_per_year < options["as described"].deaths_per_year / 2
+    assert options["4 h + dry"].annual_cost == pytest.approx((250 - 500) * 1.566, rel=1e-3)  # Ng (2007), table 8-5
 
 
 def test_a_choice_that_upkeep_made_turns_with_the_upkeep():

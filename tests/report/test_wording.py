@@ -11,6 +11,7 @@ import checker
 from checker.compliance.packs.library import open_library
 from checker.report.names import Names
 from checker.report.parts.assembly import titles_in
+from checker.report.phrases import in_hours
 from checker.report.references import References
 from checker.report.sections.check import headline, not_held_by
 from checker.report.units import Units
@@ -144,3 +145,16 @@ def test_word_keeps_the_inspectors_form_with_the_checklist(tmp_path):
     (checklist,) = (table for table in docx.Document(out).tables if table.cell(0, 0).text == "Item")
     kept = [row.cells[0].paragraphs[0].paragraph_format.keep_with_next for row in checklist.rows[-2:]]
     assert kept == [None, True]
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("180/180/180", "3 h (180/180/180)"),
+        ("-/90/30", "1.5 h, insulated for 30 min (-/90/30)"),
+        ("-/45/-", "45 min, not insulated (-/45/-)"),
+        ("3 h", "3 h"),
+    ],
+)
+def test_a_new_rating_is_also_given_in_hours(text, shown):
+    assert (in_hours("room.door_rating", text), in_hours("name", text)) == (shown, text)

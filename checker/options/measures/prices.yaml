@@ -62,6 +62,15 @@ defaults:
     value: {triangular: [1060, 1250, 1860]}
     source: No source was found. This is the upkeep of a silicone unit.
     strength: assumed
+  economics.prices.transformer_upkeep.mineral_oil (format 2): &inspection
+    <<: *transformer
+    value: {uniform: [400, 600]}
+    source: Ng (2007), table 8-5, for inspection and testing. Its change of all the liquid every ten years is left out.
+  economics.prices.transformer_upkeep.silicone (format 2): *inspection
+  economics.prices.transformer_upkeep.ester (format 2):
+    <<: *inspection
+    source: No source was found. This is the upkeep of any other liquid-filled unit.
+    strength: assumed
   economics.prices.dry_voltage:
     value: 72.5 kV
     source: No source was found. Above this, a dry unit is not taken to be something that can be bought.
