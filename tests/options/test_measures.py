@@ -188,7 +188,7 @@ def test_a_new_bund_holds_no_less_than_the_sill_did():
 
 def test_the_upkeep_at_which_the_choice_turns_is_that_of_the_measure_alone():
     def run(upkeep):
-        prices = {"economics.prices.sprinkler_upkeep": upkeep, "risk.fire.frequency": "0.002 /yr"}
+        prices = {"economics.prices.sprinkler_upkeep": upkeep, "risk.fire.frequency": "0.01 /yr"}
         prices |= {f"economics.prices.transformer.{unit}": 1e6 for unit in ("dry", "silicone")}
         prices |= {"economics.stage": "design"}
         return compare(prices | {"building.use": "residential", "building.occupants": 200, "codes": []}, None)[0]
