@@ -79,7 +79,10 @@ def test_a_weak_storey_is_not_preferred_for_its_saving(format):
 
 
 def test_dollars_need_no_exchange_rate_and_a_vault_cures_a_room_whose_details_are_not_stated(format):
-    money = {"economics.currency": "USD", "economics.prices.transformer_upkeep.mineral_oil": 2500}
+    money = {
+        "economics.currency": "USD",
+        "economics.prices.transformer_upkeep": {"mineral_oil": 2500, "silicone": 2500},
+    }
     result, options = compare(format, ROOM | money, ["nfpa-70"])
     assert (result.currency, options["3 h"].obstacles) == ("USD", ())
     assert options[result.recommended].verdicts == {"nfpa-70:2023": "incomplete"}

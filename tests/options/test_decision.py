@@ -109,7 +109,7 @@ def test_sprinklers_win_where_a_burn_out_is_dear(format):
 
 
 def test_the_reason_says_what_decided(tmp_path):
-    result, _ = compare({"economics.prices.transformer_upkeep.mineral_oil": 4000})
+    result, _ = compare({"economics.prices.transformer_upkeep": {"mineral_oil": 4000, "silicone": 4000}})
     assert (result.recommended, result.decided_by) == ("dry", "upkeep")
     assert "risk does not decide this" in result.reason
     walls = [(name, {"room.fire_rating": name}, cost) for name, cost in (("2 h", 1e5), ("3 h", 2e5))]

@@ -110,7 +110,7 @@ def savings(comparison: Comparison, view: View) -> Iterator[Block]:
         for each in comparison.savings
     ]
     table = Table(("Option", "Saves over its life", "Loss added a year", "Deaths added a year"), rows, align="<>>>")
-    allowed = "The codes would allow these, but they" if comparison.best_by_code else "These"
+    allowed = "These fail no requirement that was checked, but they" if comparison.best_by_code else "These"
     note = (
         f"{allowed} take protection away or raise the risk to life, so none is recommended. The figures are against "
         f'"{comparison.recommended or comparison.options[0].name}".'
