@@ -88,8 +88,8 @@ def measures_for(installation: Installation, sampler: Sampler) -> Measures:
     """The file's options, or else the built-in measures for whatever it describes."""
     if not installation.entries("compartments"):
         return Measures(_listed(installation)) if installation.options else room_measures(installation, sampler)
+    from checker.options.measures.spread.catalogue import spread_measures
     from checker.options.room_walls import screened  # few files need these
-    from checker.options.spread_measures import spread_measures
 
     if installation.options:
         return screened(installation, _listed(installation))

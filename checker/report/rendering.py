@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from checker.errors import InputError, Problem, quoted
 from checker.installation.model import Installation
-from checker.report.charts import drawing
 from checker.report.document import Report
+from checker.report.drawings.style import drawing
 from checker.report.units import Units
 
 FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf", ".docx": "docx"}

@@ -14,7 +14,8 @@ from checker.fleet.loading import Loaded, load_fleet
 from checker.fleet.source import Fleet
 from checker.fleet.writing import write_csv
 from checker.reading.headers import MappingFormat
-from checker.report.sections import fleet_cards, fleets
+from checker.report.sections import fleets
+from checker.report.sections.page import fleet_cards
 from checker.storage.files import MAX_BYTES, decode
 from checker.storage.models import validate
 from checker.storage.tree import Document, parse_document

@@ -9,7 +9,9 @@ from checker import api
 from checker.compliance.findings.demands import demands_of
 from checker.compliance.findings.judged import Judged
 from checker.errors import InputError, Problem
-from checker.report.sections import cards, demands, options, plan, risk, setting
+from checker.report.sections import demands, options, risk
+from checker.report.sections.page import cards, setting
+from checker.report.sections.submission import plan
 from checker.storage.files import decode
 from checker.storage.tree import parse_document
 from checker.web.difference import difference

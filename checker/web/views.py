@@ -10,7 +10,7 @@ from checker.report.document import Block, reworded
 from checker.report.formats.html import fragment
 from checker.report.names import Names
 from checker.report.parts.assembly import titles_in
-from checker.report.sections.cards import counted_only
+from checker.report.sections.page.cards import counted_only
 from checker.report.units import Units
 from checker.report.view import View
 from checker.web.requests import System

@@ -6,7 +6,7 @@ import checker
 from checker.installation.outdoors.following import FOLLOWS
 from checker.installation.paths.homes import Homes
 from checker.installation.room import ELEMENTS
-from checker.report.sections.questions import questions
+from checker.report.sections.page.questions import questions
 from tests.compliance.trial import CODES, LIBRARY
 
 

@@ -13,8 +13,8 @@ from checker.hazards.explosion.casualties import Explosions, Situation, toll
 from checker.hazards.explosion.chances import by_steps
 from checker.hazards.explosion.results import Criteria, FNPoint
 from checker.hazards.explosion.tolerability import judge
-from checker.report import charts
 from checker.report.document import Chart
+from checker.report.drawings import style
 from checker.report.hazards.explosion import risk_blocks, study_blocks
 from checker.report.sections import options
 from checker.report.sections.risk import alone
@@ -291,10 +291,10 @@ def test_it_loads_back_and_is_shown_in_every_form(changes, capsys, monkeypatch):
     show(lambda view: alone(risk, site, view), True)
     show(lambda view: options.alone(comparison, view), True)
     assert "Kingery-Bulmash" in capsys.readouterr().out
-    with charts.drawing():
+    with style.drawing():
         blocks = [*risk_blocks(risk.hazards["explosion"], site, "NZD", View(Units(us=True)))]
         blocks += study_blocks(comparison.studies["explosion"], "NZD", View())
-        assert b"<svg" in charts.as_svg([block for block in blocks if isinstance(block, Chart)][-1].draw().figure)
+        assert b"<svg" in style.as_svg([block for block in blocks if isinstance(block, Chart)][-1].draw().figure)
 
 
 def test_an_entry_with_a_count_of_zero_cannot_explode():

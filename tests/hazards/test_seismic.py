@@ -15,8 +15,8 @@ import checker
 from checker.cli.commands import app
 from checker.hazards.seismic import fragility
 from checker.installation.paths.changes import changed
-from checker.report import charts
 from checker.report.document import Drawn, Table, laid_out
+from checker.report.drawings import style
 from checker.report.hazards.seismic import risk_blocks
 from checker.report.units import Units
 from checker.report.view import View
@@ -208,7 +208,7 @@ def test_the_terminal_fits_80_columns():
 
 def test_the_report_has_its_charts_in_either_system_of_units():
     yard = checker.load(YARD)
-    with charts.drawing():
+    with style.drawing():
         blocks = list(laid_out(risk_blocks(quake(yard), yard, "CAD", View(Units(us=True)))))
     tables = [block for block in blocks if isinstance(block, Table)]
     assert sum(isinstance(block, Drawn) for block in blocks) == 3  # one code's base shear needs no chart

@@ -11,8 +11,8 @@ import checker
 from checker.cli.commands import app
 from checker.hazards.spread.walls import table_for, tables
 from checker.installation.layout import compartments_of
-from checker.report import charts
 from checker.report.document import Drawn, Table, laid_out
+from checker.report.drawings import style
 from checker.report.hazards.spread import risk_blocks, study_blocks
 from checker.report.units import Units
 from checker.report.view import View
@@ -242,13 +242,13 @@ def test_an_example_loads_back_and_shows_in_the_terminal_and_the_report(example)
         assert words in shown.stdout
         assert max(map(len, shown.stdout.splitlines())) <= 80
     risk, study = spread(None, example, samples=200), checker.compare(site, samples=200).studies["spread"]
-    with charts.drawing():
+    with style.drawing():
         blocks = [
             *risk_blocks(risk, site, "EUR", View(Units(us=True))),
             *study_blocks(study, "EUR", View(Units(us=True))),
         ]
         blocks = list(laid_out(blocks))
-        plan, regions = (charts.as_svg(block.figure).decode() for block in blocks if isinstance(block, Drawn))
+        plan, regions = (style.as_svg(block.figure).decode() for block in blocks if isinstance(block, Drawn))
     assert all(f">{each.id}<" in plan for each in risk.compartments)
     assert "EUR/ft²" in regions
     assert all(len(row) == len(block.widths) for block in blocks if isinstance(block, Table) for row in block.rows)

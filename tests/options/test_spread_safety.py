@@ -5,7 +5,7 @@ from pytest import approx
 
 import checker
 from checker.installation.paths.changes import changed
-from checker.options.spread_measures import spread_measures
+from checker.options.measures.spread.catalogue import spread_measures
 from checker.probability.sampling import Sampler
 from tests.hazards.test_event_chain import site, space
 from tests.layouts import GRID, building, halls, square

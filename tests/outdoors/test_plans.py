@@ -8,8 +8,8 @@ import pytest
 import checker
 from checker.compliance.findings.demands import demands_of
 from checker.compliance.packs.library import open_library
-from checker.report.charts import drawing
-from checker.report.sections.plan import blocks
+from checker.report.drawings.style import drawing
+from checker.report.sections.submission.plan import blocks
 from checker.report.view import View
 from tests.outdoors.filled import own_pack
 

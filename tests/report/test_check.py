@@ -3,8 +3,8 @@
 import pytest
 
 import checker
-from checker.report.sections import cards
 from checker.report.sections.check import headline
+from checker.report.sections.page import cards
 from checker.report.view import View
 from tests.compliance.test_cases import CASES
 from tests.support import site

@@ -6,8 +6,8 @@ import pytest
 
 import checker
 from checker.quantities.numbers import rounded
-from checker.report.charts import new_chart
 from checker.report.document import Banner, Bullets, Chart, Drawn, Entry, Heading, Marked, Paragraph, Report, Table
+from checker.report.drawings.style import new_chart
 from checker.report.rendering import Layout, render
 from checker.report.units import Units
 from tests.report_support import reported, text_of

@@ -93,8 +93,8 @@ def test_a_calculation_is_set_out_with_its_figures(tmp_path):
 
 
 def test_the_drawing_is_to_scale_and_says_what_is_not():
-    from checker.report.charts import drawing
-    from checker.report.sections.room_drawing import blocks
+    from checker.report.drawings.room import blocks
+    from checker.report.drawings.style import drawing
     from checker.report.units import Units
 
     with drawing():
@@ -175,8 +175,8 @@ def test_a_figure_from_a_codes_table_is_shown_as_the_code_prints_it(tmp_path, ce
 
 
 def test_a_yard_with_no_plan_has_its_exposures_drawn_at_their_distances():
-    from checker.report.charts import drawing
-    from checker.report.sections.exposure_drawing import blocks
+    from checker.report.drawings.exposures import blocks
+    from checker.report.drawings.style import drawing
     from checker.report.units import Units
 
     exposures = [{"id": "shed", "distance": "7.62 m", "distance_from_containment": "20 ft"}, {"id": "fence"}]

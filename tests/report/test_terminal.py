@@ -11,7 +11,8 @@ import checker
 from checker.cli.commands import app
 from checker.report.document import Banner, Bullets, Chart, Entry, Heading, Marked, More, Paragraph, Table, section
 from checker.report.formats.terminal import render
-from checker.report.sections import cards, check
+from checker.report.sections import check
+from checker.report.sections.page import cards
 from checker.report.units import Units
 from checker.report.view import View
 from tests.support import MIXED_USE, ROOT

@@ -9,7 +9,6 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import parse_xml
 from docx.shared import Mm, Pt, RGBColor
 
-from checker.report.charts import as_png
 from checker.report.document import (
     LOGO,
     PICTURE,
@@ -29,6 +28,7 @@ from checker.report.document import (
     marked,
     visible,
 )
+from checker.report.drawings.style import as_png
 from checker.report.formats.word_template import element, opened
 
 _GREY = RGBColor.from_string("505A67")

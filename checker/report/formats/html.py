@@ -6,8 +6,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from checker.report.charts import drawing
 from checker.report.document import Block, Report
+from checker.report.drawings.style import drawing
 from checker.report.formats.plain import plain_blocks, plain_report
 
 _TEMPLATES = Environment(

@@ -4,7 +4,6 @@ from base64 import b64encode
 from collections.abc import Iterable
 from typing import Any
 
-from checker.report.charts import as_svg
 from checker.report.document import (
     LOGO,
     PICTURE,
@@ -23,6 +22,7 @@ from checker.report.document import (
     marked,
     visible,
 )
+from checker.report.drawings.style import as_svg
 
 
 def plain_report(report: Report) -> dict[str, Any]:

@@ -9,8 +9,8 @@ import numpy as np
 
 from checker.hazards.explosion.results import Criteria, ExplosionRisk, FNPoint, Loads
 from checker.installation.model import Installation
-from checker.report.charts import AMBER, BLUE, GREEN, GREY, INK, RED, new_chart, plain_numbers
 from checker.report.document import Drawn, chart
+from checker.report.drawings.style import AMBER, BLUE, GREEN, GREY, INK, RED, new_chart, plain_numbers
 from checker.report.units import Units
 
 if TYPE_CHECKING:

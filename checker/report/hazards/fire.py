@@ -11,9 +11,9 @@ from checker.installation.model import Installation
 from checker.installation.paths.facts import design_facts
 from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
-from checker.report.charts import BLUE, GREY, INK, PALE, RED, new_chart
 from checker.report.digits import share, supported
 from checker.report.document import Block, Drawn, Heading, Paragraph, Table, chart
+from checker.report.drawings.style import BLUE, GREY, INK, PALE, RED, new_chart
 from checker.report.hazards.fire_yard import yard_blocks
 from checker.report.view import View
 

@@ -7,8 +7,8 @@ from checker.installation.model import Installation
 from checker.quantities.numbers import rounded
 from checker.report.digits import share
 from checker.report.document import Block, Heading, Paragraph, Table
-from checker.report.plan_charts import Contour
-from checker.report.sections.plan import radiation
+from checker.report.drawings.plan import Contour
+from checker.report.sections.submission.plan import radiation
 from checker.report.units import Units
 from checker.report.view import View
 

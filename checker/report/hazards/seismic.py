@@ -8,8 +8,8 @@ from checker.hazards.seismic.results import ItemRisk, Parameter, Range, RiskInde
 from checker.installation.model import Installation
 from checker.installation.paths.facts import design_facts
 from checker.quantities.numbers import rounded
-from checker.report.charts import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, new_chart, plain_numbers
 from checker.report.document import Block, Drawn, Heading, Marked, More, Paragraph, Table, chart
+from checker.report.drawings.style import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, new_chart, plain_numbers
 from checker.report.view import View
 
 LIMITS = (

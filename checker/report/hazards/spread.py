@@ -10,9 +10,9 @@ from checker.installation.layout import compartments_of
 from checker.installation.model import Installation
 from checker.options.studies.spread import SpreadStudy
 from checker.quantities.numbers import rounded
-from checker.report.charts import BLUE, GREY, INK, WIDTH, new_chart, plain_numbers
 from checker.report.digits import supported
 from checker.report.document import Block, Drawn, Heading, More, Paragraph, Table, chart, section
+from checker.report.drawings.style import BLUE, GREY, INK, WIDTH, new_chart, plain_numbers
 from checker.report.units import Units
 from checker.report.view import View
 

@@ -16,7 +16,7 @@ from checker.report.parts.cover import covered, detail, only_a_project
 from checker.report.parts.work import Work
 from checker.report.references import References
 from checker.report.rendering import Layout
-from checker.report.sections import basis, summary, written
+from checker.report.sections.submission import basis, summary, written
 from checker.report.view import View
 
 _SUBTITLES = {"submission": "design-review submission", "study": "study of risk and options"}

@@ -16,8 +16,9 @@ from checker.report.parts.cover import covered
 from checker.report.phrases import counted, verdict
 from checker.report.references import References
 from checker.report.rendering import Layout
-from checker.report.sections import basis, fleets, sites
-from checker.report.sections.summary import AS_STATED, UNCERTIFIED
+from checker.report.sections import fleets, sites
+from checker.report.sections.submission import basis
+from checker.report.sections.submission.summary import AS_STATED, UNCERTIFIED
 from checker.report.view import View
 
 _MOST, _MOST_NAMED = 15, 8

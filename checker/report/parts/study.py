@@ -7,7 +7,8 @@ from checker.errors import InputError
 from checker.hazards.results import Assumption
 from checker.report.document import Block, Bullets, Heading, Paragraph, section
 from checker.report.parts.work import Work
-from checker.report.sections import assumptions, basis, check, demands, description, options, outlook, risk, written
+from checker.report.sections import assumptions, check, demands, options, outlook, risk
+from checker.report.sections.submission import basis, description, written
 from checker.report.view import View
 
 

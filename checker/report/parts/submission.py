@@ -4,18 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.report.document import Block, Heading, section
+from checker.report.drawings import exposures, room
 from checker.report.parts.work import Work
 from checker.report.references import References
-from checker.report.sections import (
+from checker.report.sections import check
+from checker.report.sections.submission import (
     calculations,
-    check,
     checklist,
     departures,
     description,
-    exposure_drawing,
     outline,
     plan,
-    room_drawing,
     schedule,
     written,
 )
@@ -26,8 +25,8 @@ def sections(work: Work, view: View, references: References) -> Iterator[Block]:
     installation, result = work.installation, work.check
     yield Heading(1, "The installation")
     yield from outline.blocks(installation, view.units)
-    yield from room_drawing.blocks(installation, view.units)
-    yield from exposure_drawing.blocks(installation, view.units)
+    yield from room.blocks(installation, view.units)
+    yield from exposures.blocks(installation, view.units)
     yield from plan.blocks(installation, view, work.demands if installation.location != "indoor" else None)
     yield from written.blocks(installation, "installation")
     yield from description.facts(installation, result.unused, view.units)

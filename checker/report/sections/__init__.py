@@ -1,1 +1,1 @@
-"""The sections of a submission, each as blocks of the document model."""
+"""Each result in words, as blocks of the document model."""

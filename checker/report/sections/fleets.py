@@ -9,8 +9,9 @@ from checker.fleet.index_statistics import IndexStatistics
 from checker.fleet.results import ColumnReading, Estimated, FleetCheck, FleetComparison, FleetResult, FleetRisk
 from checker.quantities.numbers import rounded
 from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
+from checker.report.drawings import fleet as fleet_charts
 from checker.report.phrases import ONLY_LISTED, counted, unchecked, verdict
-from checker.report.sections import assumptions, fleet_charts
+from checker.report.sections import assumptions
 from checker.report.sections.findings import obligation
 from checker.report.view import View
 

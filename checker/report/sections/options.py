@@ -7,10 +7,10 @@ from checker.options.results import Comparison, OptionResult
 from checker.quantities.numbers import rounded
 from checker.report.digits import share
 from checker.report.document import Block, Bullets, Cell, Heading, Marked, More, Paragraph, Table, section
+from checker.report.drawings.options import cost_against_risk
 from checker.report.phrases import counted, title, verdict
 from checker.report.sections import assumptions, check, decision
 from checker.report.sections.decision import digits, standing
-from checker.report.sections.options_chart import cost_against_risk
 from checker.report.view import View
 
 _MOST_CLEAR, _MOST_RULED_OUT = (8, 15), (5, 10)  # in the short view, and on a page

@@ -15,10 +15,11 @@ from checker.quantities.numbers import rounded
 from checker.report.digits import has_spread, once_in, share
 from checker.report.document import Block, Bullets, Heading, Paragraph
 from checker.report.phrases import changed, counted
-from checker.report.sections import decision, outline
+from checker.report.sections import decision
 from checker.report.sections.check import headline
 from checker.report.sections.findings import applied, cite, required
-from checker.report.sections.summary import UNCERTIFIED
+from checker.report.sections.submission import outline
+from checker.report.sections.submission.summary import UNCERTIFIED
 from checker.report.view import View
 
 NOTHING_TO_COMPARE = "There was no other design to compare. List some under options in the installation file."

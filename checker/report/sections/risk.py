@@ -12,9 +12,9 @@ from checker.hazards.assessment import RiskResult
 from checker.hazards.results import HazardRisk
 from checker.installation.model import Installation
 from checker.quantities.numbers import rounded
-from checker.report.charts import BLUE, INK, PALE, new_chart, plain_numbers
 from checker.report.digits import has_spread, supported
 from checker.report.document import Block, Bullets, Drawn, Heading, Paragraph, Table, chart, section
+from checker.report.drawings.style import BLUE, INK, PALE, new_chart, plain_numbers
 from checker.report.names import capital, label, meaning
 from checker.report.phrases import title
 from checker.report.sections import assumptions

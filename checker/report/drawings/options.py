@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from checker.options.results import Comparison, OptionResult
-from checker.report.charts import BLUE, GREEN, GREY, INK, new_chart, plain_numbers
 from checker.report.document import Drawn, chart
+from checker.report.drawings.style import BLUE, GREEN, GREY, INK, new_chart, plain_numbers
 
 _MOST_LABELS = 8
 _PLOT_POINTS = (420, 145)  # roughly, the size of the chart's axes

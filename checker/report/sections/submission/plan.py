@@ -12,8 +12,8 @@ from checker.installation.outdoors.following import DISTANCE, FROM_CONTAINMENT
 from checker.quantities.numbers import significant
 from checker.quantities.units import Quantity, parse_unit
 from checker.report.document import Block, Cell, Paragraph, Table
+from checker.report.drawings.plan import Contour, Gap, distances_chart, flux_chart
 from checker.report.phrases import verdict
-from checker.report.plan_charts import Contour, Gap, distances_chart, flux_chart
 from checker.report.view import View
 
 

@@ -9,8 +9,8 @@ from checker.errors import listed
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
 from checker.report.phrases import ONLY_LISTED, counted, qualified, unchecked, verdict
 from checker.report.sections.check import HEADLINES, headline, not_held_by
-from checker.report.sections.description import VALUES
 from checker.report.sections.findings import applied, provided, required
+from checker.report.sections.submission.description import VALUES
 from checker.report.view import View
 
 UNCERTIFIED = (

@@ -12,8 +12,8 @@ from checker.installation.outdoors.exposure import Pair
 from checker.installation.outdoors.following import DISTANCE, FROM_CONTAINMENT
 from checker.installation.outdoors.plan import Line, Plan, Shape
 from checker.quantities.numbers import significant
-from checker.report.charts import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, WIDTH, new_chart
 from checker.report.document import Drawn, chart
+from checker.report.drawings.style import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, WIDTH, new_chart
 from checker.report.units import Units
 
 if TYPE_CHECKING:
@@ -108,7 +108,7 @@ class _Sheet:
             self.axes.plot(*self.points(part.coords), label=self.once(label), zorder=3, **style)
 
     def finished(self, caption: str) -> Drawn:
-        from checker.report.labels import spread_out
+        from checker.report.drawings.labels import spread_out
 
         axes: Axes = self.axes
         axes.set_aspect("equal")

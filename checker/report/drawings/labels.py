@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.text import Annotation
 
-from checker.report.charts import GREY
+from checker.report.drawings.style import GREY
 
 _GRID = ((x, y) for x in range(-48, 49, 8) for y in range(-52, 53, 4))
 _STEPS = sorted(_GRID, key=lambda step: abs(complex(*step)))  # in points

@@ -11,8 +11,8 @@ from checker.report.names import capital
 from checker.report.phrases import qualified
 from checker.report.references import References
 from checker.report.sections import findings
-from checker.report.sections.calculations import Sheet, key_of
 from checker.report.sections.findings import applied, clause_order, provided
+from checker.report.sections.submission.calculations import Sheet, key_of
 from checker.report.units import Units
 from checker.report.view import View
 

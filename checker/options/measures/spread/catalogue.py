@@ -17,8 +17,8 @@ from checker.installation.layout import compartments_of
 from checker.installation.model import Installation
 from checker.options.candidates import Alternative, Measures
 from checker.options.measures.market import Market
-from checker.options.spread_layouts import Plans
-from checker.options.spread_walls import Partitions
+from checker.options.measures.spread.layouts import Plans
+from checker.options.measures.spread.walls import Partitions
 from checker.probability.sampling import Sampler
 
 _PRICES = Path(__file__).with_name("spread_prices.yaml")

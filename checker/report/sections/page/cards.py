@@ -16,7 +16,7 @@ from checker.report.names import label as label_of
 from checker.report.phrases import counted, verdict
 from checker.report.sections.check import headline, idle, leading, left_out
 from checker.report.sections.findings import ORDER, in_words, joined
-from checker.report.sections.questions import questions
+from checker.report.sections.page.questions import questions
 from checker.report.view import View
 
 _FOLDED = {"unknown": "waiting on facts", "pass": "met", "not_applicable": "not applicable"}

@@ -8,8 +8,8 @@ from checker.errors import listed
 from checker.installation.fields.section import entry_names
 from checker.installation.model import Installation
 from checker.quantities.units import Quantity
-from checker.report.charts import AMBER, BLUE, GREY, INK, WIDTH
 from checker.report.document import Block, Drawn, Paragraph, chart
+from checker.report.drawings.style import AMBER, BLUE, GREY, INK, WIDTH
 from checker.report.units import Units
 
 if TYPE_CHECKING:

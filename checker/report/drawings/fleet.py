@@ -7,8 +7,8 @@ import numpy as np
 from checker.fleet.index_statistics import IndexStatistics
 from checker.fleet.results import FleetComparison
 from checker.probability.distributions import Samples
-from checker.report.charts import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, new_chart, plain_numbers
 from checker.report.document import Drawn, chart
+from checker.report.drawings.style import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, new_chart, plain_numbers
 from checker.report.phrases import verdict
 
 FILLS = {  # each reads without colour too

@@ -11,7 +11,7 @@ from checker.hazards.spread.needs import some
 from checker.installation.layout import MATERIALS, Partition, Space, Wall, compartments_of, walls_of
 from checker.installation.model import Installation
 from checker.options.candidates import Alternative
-from checker.options.spread_layouts import Layout, Plans
+from checker.options.measures.spread.layouts import Layout, Plans
 
 _WALL_FACTS = set(Partition.model_fields) - {"height"}
 _MOST_NAMED = 50  # walls that an option sets one by one; past that it sets the whole list, which is quicker

@@ -1,0 +1,1 @@
+"""The measures against fire spread between compartments."""

@@ -1,0 +1,1 @@
+"""The words that the web page's script lays out."""
