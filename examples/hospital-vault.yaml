@@ -13,6 +13,7 @@ room:
   fire_rating: 3 h
   floor_on_earth: true
   door_rating: 1 h
+  door_self_closing: true
   penetration_rating: 3 h
   vent_area: 8 m2
   vents_to_indoors: false

@@ -55,7 +55,8 @@ def _one_by_one(packs: Sequence[Pack], seed: int, samples: int, register: Regist
     def alone(site: int) -> Figures:
         installation = register.installation(site)
         own = [pack for pack in packs if register.names(pack.code)[site]]
-        result = assess_installation(installation, Setting(sampler, exported(own, Evaluator(Sites.of([installation])))))
+        figures = exported(own, Evaluator(Sites.of([installation])))
+        result = assess_installation(installation, Setting(sampler, figures, brief=True))
         risks = {name: risk for name, risk in result.assessed().items() if risk.annual_loss or risk.deaths_per_year}
         totals = (
             sum(means) if (means := [each.mean for risk in risks.values() if (each := getattr(risk, figure))]) else None

@@ -96,6 +96,31 @@ class SprinklersSave(Section):
     damage: Probability = about("damage that building sprinklers prevent", "The share of that beyond the room.", "60 %")
 
 
+class PcbCleanUp(Section):
+    """The whole cost of decontamination after a fire in a unit that holds PCBs, by how far it gets."""
+
+    unit: Amount = about("PCB clean-up after a stopped fire", "The fire stays at one unit.", 500000)
+    room: Amount = about("PCB clean-up after a burnout", "The room burns out; outdoors, one unit does.", 3000000)
+    building: Amount = about("PCB clean-up after a fire that spreads", "The room's is included.", 30000000)
+
+
+class IfUnstated(Section):
+    """What is assumed of protection that the file does not describe."""
+
+    door_weak: Probability = about("chance of a weak door", "For an interior door with no stated rating.", "80 %")
+    seals_weak: Probability = about("chance of weak seals", "For penetration seals with no stated rating.", "80 %")
+    dampers_weak: Probability = about("chance of weak dampers", "For dampers with no stated rating.", "80 %")
+    weak_rating: Share = about("rating of a weak part", "As a share of the lowest rating that is stated.", "33 %")
+    no_closer: Probability = about("chance of no door closer", "The interior door does not close itself.", "50 %")
+    no_containment: Probability = about("chance of no containment", "The room holds back no liquid.", "50 %")
+    density_suffices: Probability = about(
+        "chance of enough water", "Sprinklers or spray with no stated density are designed for the fire.", "80 %"
+    )
+    gas_held: Probability = about(
+        "chance that gas is held in", "For a room whose vents or fans are not described.", "50 %"
+    )
+
+
 class _ChainAssumptions(Section):
     """Those that only the event chain uses."""
 
@@ -133,6 +158,9 @@ class _ChainAssumptions(Section):
     )
     working_density: Discharge = about("working density", "Water gets no credit up to this discharge.", "6 mm/min")
     design_density: Discharge = about("design density", "Water gets its full credit from this.", "10 mm/min")
+    gas_vent_limit: Annotated[Quantity | None, Measure("/m", nonzero=True)] = about(
+        "open vents that defeat gas", "Gas gets no credit from this many m2 for each m3 of the room.", "0.1 /m"
+    )
     brigade_limit: Annotated[Quantity | None, Measure("MJ", nonzero=True)] = about(
         "brigade limit", "The fuel in a room that halves the brigade's chance of control.", "500000 MJ"
     )
@@ -141,9 +169,7 @@ class _ChainAssumptions(Section):
         "The chance that no flaw or blast defeats a barrier's or a firewall's rating.",
         "90 %",
     )
-    unstated_part_fails: Probability = about(
-        "unstated part fails", "A part of the barrier that is not described lets the fire out.", "5 %"
-    )
+    if_unstated: IfUnstated = IfUnstated.model_construct()
     door_left_open: Probability = about("door left open", "A door that does not close itself is open.", "30 %")
     liquid_escapes: Probability = about(
         "liquid escapes", "With no containment, burning liquid takes the fire out of the room.", "60 %"
@@ -181,6 +207,10 @@ class _ChainAssumptions(Section):
     load_factor: Probability = about("load factor", "The mean load, in kW, over the units' rating.", "40 %")
     outage: Outage = Outage.model_construct()
     clean_up_per_litre: Amount = about("clean-up", "Money for each litre of liquid that is spilt.", 100)
+    pcb_clean_up: PcbCleanUp = PcbCleanUp.model_construct()
+    pcb_limit: Annotated[Quantity | None, Measure("ppm", most=1)] = about(
+        "PCB limit", "From this content, a spill needs decontamination.", "50 ppm"
+    )
     containment_saves: Probability = about(
         "clean-up that containment saves", "The share of the cost, for liquid that is held back.", "50 %"
     )

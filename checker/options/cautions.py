@@ -7,7 +7,7 @@ from checker.compliance.findings.checking import verdicts_of
 from checker.compliance.packs.pack import Pack
 from checker.errors import listed
 from checker.options.candidates import Candidate
-from checker.options.decision import best_of
+from checker.options.decision import Decision, best_of
 from checker.options.weighing import Weights
 
 _MOST_FACTS = 6
@@ -30,6 +30,12 @@ def of_options(candidates: Sequence[Candidate], weights: Weights) -> Iterator[st
         names = [f'"{name}"' for name, own in unpriced.items() if tuple(own) == paths]
         them = "them" if len(names) > 1 else "it"
         yield f"{listed(names, 'and')} cannot be priced. To rank {them}, give {listed(paths, 'and')}."
+    recommendable = (o for o in candidates[1:] if not o.obstacles and not o.alternative.unasked)
+    if guesses := list(dict.fromkeys(path for option in recommendable for path in _settled(base, option))):
+        yield (
+            f"An option that settles {listed(guesses, 'or')} is measured against a guess, since the file leaves that "
+            "out. It gains less if what is there is already good."
+        )
     if base.design.attestations or base.design.departures:
         yield "Every option, the design as described included, is judged without attestations and departures."
     for hazard in [name for name in base.risk.hazards if weights.hazards and name not in weights.hazards]:
@@ -41,6 +47,21 @@ def of_options(candidates: Sequence[Candidate], weights: Weights) -> Iterator[st
             path not in own and any(changed.endswith(cause) for changed in own) for own in changes
         ):
             yield f"{path} is fixed by the file, so it stays the same in options that would change it."
+
+
+def against_a_guess(base: Candidate, decision: Decision) -> str:
+    """A sentence for the reason, if the risk decided for an option that replaces what was only assumed."""
+    if not decision.chosen or decision.by not in ("risk", "disproportion", "tolerability"):
+        return ""
+    if not (paths := _settled(base, decision.chosen)):
+        return ""
+    return f" Its gain is measured against a guess: give {listed(paths, 'and')} before you act on it."
+
+
+def _settled(base: Candidate, option: Candidate) -> list[str]:
+    """The facts that the fire model had to assume for the design as described, and not for the option."""
+    before, after = (each.risk.hazards.get("fire") for each in (base, option))
+    return [path for path in before.unstated if path not in after.unstated] if before and after else []
 
 
 def of_risks(base: Candidate, chosen: Candidate) -> list[str]:

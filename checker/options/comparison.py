@@ -53,7 +53,7 @@ def compare_options(installation: Installation, packs: Sequence[Pack], sampler: 
     turns, reason = list[Flip](), decision.reason
     if best and not decision.overruled:
         turns = [*credit_flips(best, decision.rivals, weights, sampler), *flips(best, clear, weights)]
-        reason += caveats(turns, valuation.currency)
+        reason += cautions.against_a_guess(base, decision) + caveats(turns, valuation.currency)
     codes = verdicts_of(chosen.design.model_copy(update={"attestations": (), "departures": ()}), packs)[0]
     studies = _studies(candidates, weights, Setting(sampler))
     used = [a for c in candidates for risk in c.risk.assessed().values() for a in risk.assumptions]

@@ -56,7 +56,8 @@ def checked(
         if option.unpriced and len(option.parts) > 1 and (ruled_out[site] or _needless(option, clear, losses)):
             continue
         fire = fires[site] if ruled_out[site] else None  # only the others need their spread
-        risk = assess_installation(design, Setting(sampler, exported(packs, evaluator, site)), fire=fire)
+        setting = Setting(sampler, exported(packs, evaluator, site), brief=bool(site))
+        risk = assess_installation(design, setting, fire=fire)
         verdicts = {s.verdicts.pack.code: cast(CodeVerdict, CODE_VERDICTS[s.verdicts.worst[site]]) for s in standings}
         taken = protection.taken_away(site)
         adds = bool(protection.adds[site]) and not taken

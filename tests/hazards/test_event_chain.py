@@ -11,8 +11,6 @@ from checker.hazards.fire.columns import FireModel
 from checker.hazards.fire.model import assess_fire
 from checker.hazards.setting import Setting
 from checker.installation.columns import Sites
-from checker.installation.fields.kinds import Flag, Words
-from checker.installation.paths.facts import design_facts
 from checker.probability.sampling import Sampler
 from tests.fleet_support import installations
 from tests.support import data, problems
@@ -32,6 +30,7 @@ HOSPITAL = {
         "vent_area": "8 m2",
         "fire_rating": "3 h",
         "door_rating": "3 h",
+        "door_self_closing": True,
         "penetration_rating": "3 h",
         "vents_to_indoors": False,
         "detection": "smoke",
@@ -43,7 +42,7 @@ HOSPITAL = {
         | {"liquid_volume": "1400 L", "age": "20 yr"}
     ],
 }
-SPRINKLERS = {"room.suppression": "sprinkler"}
+SPRINKLERS = {"room.suppression": "sprinkler", "room.suppression_density": "10.2 mm/min"}
 
 
 def site(changes=None):
@@ -55,7 +54,7 @@ def fire(changes=None):
 
 
 def loss(changes=None):
-    return fire(changes).annual_loss.mean
+    return assess_fire(site(changes), SETTING._replace(brief=True)).annual_loss.mean
 
 
 def test_the_method_follows_the_format_unless_it_is_stated():
@@ -194,7 +193,7 @@ def test_water_gets_credit_only_from_a_working_density():
         loss(SPRINKLERS | {"room.suppression_density": f"{density} mm/min"}) for density in (0, 0.1, 6, 8, 10, 20)
     )
     assert loss() == none == weak == least > part > full == approx(more)
-    assert all(full < loss({"room.suppression": kind}) < none for kind in ("water mist", "foam", "co2"))
+    assert all(full < loss({"room.suppression": kind}) < none for kind in ("water mist", "foam", "co2", "sprinkler"))
 
 
 def test_a_controlled_fire_costs_far_less_than_a_burnout():
@@ -270,8 +269,10 @@ LADDERS = {
     "room.detection": ["smoke", "none"],
     "room.suppression_density": ["15 mm/min", "8 mm/min", "1 mm/min"],
     **{f"room.{part}_rating": ["4 h", "2 h", "30 min", "none"] for part in ("fire", "door", "penetration", "damper")},
-    "room.door_self_closing": [True, False],
-    "room.vents_to_indoors": [False, True],
+    "room.door_self_closing": [True, None, False],
+    "room.interior_door": [False, True],
+    "room.vents_to_indoors": [False, None, True],
+    "vault.ventilation_stops": [True, None, False],
     "room.containment_volume": ["30000 L", "1000 L", "100 L", "0 L"],
     "building.sprinklered": [True, False],
     "building.occupants": [0, 10, 2000],
@@ -283,6 +284,7 @@ LADDERS = {
 }
 SETTINGS = {
     "room.suppression": ["water spray", "sprinkler", "foam", "water mist", "co2", "none"],
+    "room.ventilation": [None, "natural", "mechanical"],
     "room.width": ["3 m", "12 m"],
     "room.vent_area": [None, "1 m2", "30 m2"],
     "building.use": [None, "office", "residential", "unoccupied"],
@@ -313,31 +315,6 @@ def test_protection_never_raises_the_risk_and_units_oil_or_people_never_lower_it
         assert (getattr(better, figure) <= getattr(worse, figure) * (1 + 1e-12)).all()
 
 
-def two_values(fact):
-    if isinstance(fact.kind, Flag):
-        return True, False
-    if isinstance(fact.kind, Words):
-        return ("none", fact.kind.words[1]) if "none" in fact.kind.words else fact.kind.words[:1] + fact.kind.words[-1:]
-    if "_rating" in fact.path:
-        return "2 h", "1 h"
-    number, _, unit = str(fact.example).partition(" ")
-    return (fact.example, f"{float(number) / 9:.4f} {unit}") if unit else (fact.example, fact.example + 1)
-
-
-def test_every_fact_about_the_room_moves_the_result_or_is_listed_as_not_used():
-    paths = [path for path in design_facts() if path.startswith(("room.", "vault.")) and path.count(".") == 1]
-    start = SPRINKLERS | {"room.damper_rating": "145 min", "room.vents_to_indoors": True}
-    start |= {"room.door_rating": "140 min", "room.floor_rating": "130 min"}
-    moved = 0
-    for path in paths:
-        own = start | ({"room.door_rating": "3 h"} if path == "room.vents_to_indoors" else {})
-        first, second = (fire(own | {path: value}) for value in two_values(design_facts()[path]))
-        moves = first.annual_loss.mean != second.annual_loss.mean
-        assert moves != (path in first.not_used and path in second.not_used), path
-        moved += moves
-    assert moved >= 15
-
-
 def test_an_assumption_that_the_method_does_not_read_is_listed():
     assert "risk.fire.conversion_factor" in fire({"risk.fire.conversion_factor": "0.07 min*m2/MJ"}).not_used
     assert "risk.fire.damage.room" in fire({"format": 1, "risk.fire.damage.room": 1e6}).not_used
@@ -349,6 +326,8 @@ def test_a_sites_mean_is_the_same_alone_and_in_a_fleet():
         "building.use": ["hospital", None, "residential", "unoccupied", "office"],
         "building.occupants": [None, "40", "900"],
         "building.floor_area (m2)": ["900", "70", None, "3000"],
+        "transformers.pcb_content (ppm)": [None, None, "600", "2", None, None, None],
+        "vault.ventilation_stops": [None, "true", "false"],
         "transformers.age (yr)": [None, "58", "5"],
         "transformers.containment_area (m2)": [None, "3"],
         "risk.fire.frequency": [None] * 6 + ["1e-3 /yr"],

@@ -186,6 +186,7 @@ LADDERS = {
     "transformers.liquid_volume": ["300 L", "900 L", "25000 L"],
 }
 SETTINGS = {
+    "room.suppression_density": ["12 mm/min"],
     "transformers.containment_area": [None, "6 m2", "90 m2"],
     "transformers.height": [None, "3 m"],
     "exposures.kind": ["building", "opening", "equipment"],

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.errors import listed
 from checker.hazards.fire.enclosure import chance_within
 from checker.hazards.fire.facts import Facts
 from checker.hazards.fire.fuel import liquid_volumes
@@ -12,11 +11,15 @@ from checker.hazards.fire.inputs import Inputs
 from checker.hazards.fire.room_fire import containment
 from checker.installation.columns import Array
 
+_DOOR, _SEALS, _DAMPERS = "room.door_rating", "room.penetration_rating", "room.damper_rating"
+_CLOSER, _VENTS = "room.door_self_closing", "room.vents_to_indoors"
+
 
 class Barrier(NamedTuple):
     """`parts` has each one's rating in s, by path: infinite if there is no such part, and NaN if it is not stated.
 
-    `outlasts` is the chance that the weakest rating is enough. `holds` also allows for flaws and escaping liquid.
+    `outlasts` is the chance that the weakest stated rating is enough. `holds` also allows for the parts that are not
+    described, flaws, open doors and escaping liquid.
     """
 
     parts: dict[str, Array]
@@ -27,35 +30,37 @@ class Barrier(NamedTuple):
 
 def barrier(facts: Facts, inputs: Inputs, equivalent_time: Array, judged: Array) -> Barrier:
     """`judged` marks the sites that need the answer."""
-    closures = {
-        "room.door_rating": ~facts.among("room.interior_door", False),
-        "room.penetration_rating": np.ones(1, dtype=bool),
-        "room.damper_rating": ~facts.among("room.vents_to_indoors", False),
-    }
+    door = ~facts.among("room.interior_door", False)
+    closures = {_DOOR: door, _SEALS: np.ones(1, dtype=bool), _DAMPERS: ~facts.among(_VENTS, False)}
     parts = facts.elements | {
         path: np.where(there, facts.number(path, "integrity"), np.inf) for path, there in closures.items()
     }
     rating = np.fmin.reduce(list(parts.values()))
-    outlasts = chance_within(equivalent_time, rating, inputs.mean("scatter"))
+    holds = outlasts = chance_within(equivalent_time, rating, inputs.mean("scatter"))
+    rated = judged & (rating > 0)  # nothing else matters to a barrier with a hole in it
+    if (weak := _some_part_weak(facts, inputs, {path: np.isnan(parts[path]) & rated for path in closures})) is not None:
+        poor = chance_within(equivalent_time, rating * inputs.mean("if_unstated.weak_rating"), inputs.mean("scatter"))
+        holds = outlasts + weak * (poor - outlasts)
 
     largest, held = facts.largest(liquid_volumes(facts, inputs)), containment(facts)
-    unknown = {path: np.isnan(parts[path]) for path in closures}
-    unknown["room.containment_volume"] = np.isnan(held) & (largest > 0)
-    if paths := [path for path, sites in unknown.items() if (sites & judged).any()]:
-        inputs.warn(
-            True,
-            f"A part of the barrier that is not described is assumed to fail at times. Give {listed(paths, 'and')}.",
-        )
-    overflow = np.where(held < largest, 1 - held / np.maximum(largest, 1e-12), 0.0)
-    inputs.warn(
-        (overflow > 0) & judged,
-        "The containment holds less than the largest unit, so burning liquid can leave the room.",
-    )
-    holds = outlasts * inputs.draw("barrier_sound")
-    for weights, flaw in (
-        (np.sum(list(unknown.values()), axis=0), "unstated_part_fails"),
-        (closures["room.door_rating"] & facts.among("room.door_self_closing", False), "door_left_open"),
-        (overflow, "liquid_escapes"),
+    overflow = np.where((held < largest) & judged, 1 - held / np.maximum(largest, 1e-12), 0.0)
+    inputs.warn(overflow > 0, "The containment holds less than the largest unit, so burning liquid can leave the room.")
+    door, unbunded = door & rated, np.isnan(held) & (largest > 0) & rated
+    for stated, unstated, path, guess, flaw in (
+        (door & facts.among(_CLOSER, False), door & facts.missing(_CLOSER), _CLOSER, "no_closer", "door_left_open"),
+        (overflow * rated, unbunded, "room.containment_volume", "no_containment", "liquid_escapes"),
     ):
-        holds = holds * np.maximum(1 - inputs.times(weights * judged, flaw), 0)
-    return Barrier(parts, rating, outlasts, holds)
+        holds = holds * (1 - inputs.times(stated + inputs.guess(unstated, path, guess), flaw))
+    return Barrier(parts, rating, outlasts, holds * inputs.draw("barrier_sound"))
+
+
+def _some_part_weak(facts: Facts, inputs: Inputs, unstated: dict[str, Array]) -> Array | None:
+    """The chance that one of the parts with no stated rating is weak. None if no site has such a part."""
+    if not any(sites.any() for sites in unstated.values()):
+        return None
+    vented = facts.among(_VENTS, True)
+    door = inputs.guess(unstated[_DOOR], _DOOR, "door_weak")
+    seals = inputs.guess(unstated[_SEALS], _SEALS, "seals_weak")
+    dampers = inputs.guess(unstated[_DAMPERS] & vented, _DAMPERS, "dampers_weak", "vents to the indoors")
+    dampers = dampers + inputs.guess(unstated[_DAMPERS] & ~vented, _VENTS, "dampers_weak", "vents not described")
+    return np.asarray(1 - (1 - door) * (1 - seals) * (1 - dampers))

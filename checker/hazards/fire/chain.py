@@ -59,10 +59,11 @@ def event_chain(
             holds = np.where(judged, room.holds, holds)
         energy, saved = fire.energy, np.nan_to_num(fire.no_flashover)  # a room of unknown size gets no credit
         people, losses = Casualties(facts, inputs), Losses(facts, inputs, counted=counted)
+    fuels = fuel_classes(facts.any(frequency.flammable(facts)), facts.any(~facts.burning(None)))
     chances = Chances(
         protection.detection_works(facts, inputs),
-        protection.suppression_works(facts, inputs),
-        fuel_classes(facts.any(frequency.flammable(facts)), facts.any(~facts.burning(None))),
+        protection.suppression_works(facts, inputs, fuels),
+        fuels,
         holds,
         fires.sustained,
         saved,

@@ -60,7 +60,9 @@ class FireModel:
         return list(self.inputs.used())
 
     def warnings(self) -> list[str]:
-        return [*self.inputs.warnings, *self.inputs.valuation.warnings(), _BY_SITE] if self.used() else []
+        inputs = self.inputs
+        found = [*inputs.guess_warnings(), *inputs.warnings, *inputs.valuation.warnings(), _BY_SITE]
+        return found if self.used() else []
 
     def lacking(self, sites: Sites) -> dict[str, Array]:
         """By path, the sites that cannot be assessed without it."""
@@ -107,7 +109,7 @@ class FireModel:
         )
         inputs.warn(
             facts.any(facts.of_type("nonflammable", "askarel")),
-            "A unit whose liquid does not burn is treated as a dry one. Toxic products are not modelled.",
+            "A unit whose liquid does not burn has the fire of a dry one. Toxic products are not modelled.",
         )
 
     def chain(self, facts: Facts, rows: Array) -> tuple[Chain, Facts]:

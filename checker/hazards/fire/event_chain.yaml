@@ -68,12 +68,20 @@ defaults:
       pools or for other systems. Mist and gas are put lower, since a burst tank can open the room.
     strength: assumed
   risk.fire.working_density:
-    value: 6 mm/min
-    source: No test data. It is about what water spray design gives the ground around a transformer.
+    cases: {flammable: 6 mm/min, less flammable: 5 mm/min, dry: 2 mm/min}
+    source: >-
+      No test data. Each is the design figure for a lighter hazard, second-hand: the ground around a transformer under
+      water spray, ordinary hazard in NZS 4541:2003, and a dwelling.
     strength: assumed
   risk.fire.design_density:
-    value: 10 mm/min
-    source: No test data. It is about what water spray design gives the transformer itself.
+    cases: {flammable: 10 mm/min, less flammable: 8 mm/min, dry: 5 mm/min}
+    source: >-
+      No test data. Ng (2007), section 3.4, reports that NZS 4541:2003 asks 10 for a liquid-filled unit and 5 for a dry
+      one. One account of FM 5-4 of 2019 gives 8 for an approved less-flammable liquid; the 2005 edition asks 10.
+    strength: assumed
+  risk.fire.gas_vent_limit:
+    cases: {co2: 0.1 /m, halon or clean agent: 0.01 /m}
+    source: No source. More carbon dioxide can make up for some open vents, but the other gases need a tight room.
     strength: assumed
   risk.fire.brigade_limit:
     value: 500000 MJ
@@ -85,12 +93,26 @@ defaults:
       The low end is the Warrington study's panel figure for rated construction of all kinds, as Milke reports it. A
       locked vault is taken to do better.
     strength: assumed
-  risk.fire.unstated_part_fails:
-    value: {uniform: [0 %, 15 %]}
-    source: No source. It applies to each of the door, seals, dampers and containment that the file says nothing of.
-    strength: assumed
   risk.fire.door_left_open: {value: {uniform: [10 %, 50 %]}, <<: &none {source: No source., strength: assumed}}
   risk.fire.liquid_escapes: {value: {uniform: [30 %, 90 %]}, <<: *none}
+
+  risk.fire.if_unstated.door_weak: &weak
+    value: &likely {triangular: [40 %, 100 %, 100 %]}
+    source: No source. It is set so that a part with no stated rating never beats one with two thirds of the room's.
+    strength: assumed
+  risk.fire.if_unstated.seals_weak: *weak
+  risk.fire.if_unstated.dampers_weak:
+    cases: {vents to the indoors: *likely, vents not described: {uniform: [0 %, 80 %]}}
+    source: No source. It is that of a door, or half of that if the file does not say where the vents lead.
+    strength: assumed
+  risk.fire.if_unstated.weak_rating:
+    value: 33 %
+    source: No source. It is a 1 h door in a 3 h room.
+    strength: assumed
+  risk.fire.if_unstated.no_closer: &even {value: {uniform: [0 %, 100 %]}, <<: *none}
+  risk.fire.if_unstated.no_containment: *even
+  risk.fire.if_unstated.gas_held: *even
+  risk.fire.if_unstated.density_suffices: {value: {triangular: [60 %, 100 %, 100 %]}, <<: *none}
 
   risk.fire.bund_size:
     value: 10
@@ -205,6 +227,10 @@ defaults:
     currency: GBP
     year: 2020
     source: CNAIM v2.1, the environmental cost of a litre of oil
+    strength: estimate
+  risk.fire.pcb_limit:
+    value: 50 ppm
+    source: The US policy on cleaning up PCB spills applies from this content (40 CFR 761.120)
     strength: estimate
   risk.fire.containment_saves:
     value: 50 %

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.errors import listed
 from checker.hazards.assumptions import Assumptions
 from checker.hazards.results import Assumption
 from checker.hazards.valuation import Valuation
@@ -40,6 +41,7 @@ class Inputs:
         self._given = stated(shared.risk.fire)
         self._drawn: dict[tuple[str, str | None], tuple[Array, Array]] = {}
         self.warnings: dict[str, None] = {}
+        self.guessed: dict[str, None] = {}
 
     def at_means(self, rows: Array) -> "Inputs":
         """For these of the sites. It keeps its record together with this one."""
@@ -81,6 +83,16 @@ class Inputs:
     def times(self, weights: Array, name: str, case: str | None = None) -> Array:
         """The input times each site's weight. It is not drawn, and so not recorded, if no site has any."""
         return weights * self.draw(name, case) if weights.any() else np.zeros(1)
+
+    def guess(self, sites: Array, path: str, name: str, case: str | None = None) -> Array:
+        """A chance under `if_unstated` for these sites, which lack the fact at `path`; zero for the rest."""
+        if sites.any():
+            self.guessed[path] = None
+        return self.times(sites, f"if_unstated.{name}", case)
+
+    def guess_warnings(self) -> list[str]:
+        opening = "Protection that the file does not describe is assumed to be poor to middling."
+        return [f"{opening} Give {listed(list(self.guessed), 'and')}."] if self.guessed else []
 
     def by_case(self, name: str, cases: Mapping[str, Array]) -> Array:
         """For each site, the case that marks it; zero if none does."""

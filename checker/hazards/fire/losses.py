@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.hazards.assumptions import NoExchangeRate
 from checker.hazards.fire.facts import UNITS, Facts
-from checker.hazards.fire.fuel import liquid_volumes
+from checker.hazards.fire.fuel import holds_pcbs, spill_volumes
 from checker.hazards.fire.inputs import Inputs
 from checker.hazards.fire.people import building_area
 from checker.hazards.fire.room_fire import containment
@@ -32,6 +32,7 @@ class Losses:
         self._largest, self._all = facts.largest(rating), facts.whole.total(rating)
         self._unrated = facts.whole.any(np.isnan(rating))
         self.parts = {"repair": self._repair(), "outage": self._outage(), "clean-up": self._clean_up()}
+        self._add_pcbs(self.parts["clean-up"])
 
     def priced(self, part: str, amount: Array, path: str, price: Callable[[], Array]) -> Array:
         """An amount of something, at a price that is asked for only if some site needs it."""
@@ -144,7 +145,7 @@ class Losses:
     def _clean_up(self) -> ByExtent:
         """One unit's liquid, or that of them all. What the containment holds costs less."""
         facts, inputs = self.facts, self.inputs
-        volumes = liquid_volumes(facts, inputs)
+        volumes = spill_volumes(facts, inputs)
         self._lacks("the clean-up", f"{UNITS}.liquid_volume", facts.any(np.isnan(volumes)))
         one, every = (
             self._cost(
@@ -158,6 +159,18 @@ class Losses:
             for spilt in (facts.largest(volumes), facts.total(volumes))
         )
         return {"unit": one, "room": self._burnt_out(one, every), "building": every}
+
+    def _add_pcbs(self, clean_up: ByExtent) -> None:
+        """No source prices it. A fire costs at least what the file gives for a smaller one."""
+        inputs, cost = self.inputs, np.zeros(1)
+        if not (tainted := self.facts.largest(holds_pcbs(self.facts, inputs))).any():
+            return
+        unpriced = [extent for extent in EXTENTS if not inputs.given(f"pcb_clean_up.{extent}")]
+        for path in [""] if len(unpriced) == len(EXTENTS) else [f".{extent}" for extent in unpriced]:
+            self._lacks("the PCB decontamination", f"risk.fire.pcb_clean_up{path}", tainted > 0)
+        for extent in EXTENTS:
+            cost = np.fmax(cost, inputs.stated(f"pcb_clean_up.{extent}"))
+            clean_up[extent] = clean_up[extent] + tainted * cost
 
     def _held(self, spilt: Array, volumes: Array) -> Array:
         """The m³ of a spill that stay in the containment. `volumes` has each unit's liquid."""

@@ -48,12 +48,18 @@ def assess_fire(installation: Installation, setting: Setting) -> FireRisk | NotA
     facts, inputs = Facts(sites), model.inputs
     figures = _by_chain(installation, facts, model) if inputs.method == CHAIN else _by_ng(installation, facts, inputs)
     model.warn(facts)
-    unused = not_used(installation, inputs, figures["weakest"])
-    warnings = [*inputs.warnings, *_volume_warnings(installation), *inputs.valuation.warnings()]
+    unused = () if setting.brief else not_used(installation, inputs, figures["weakest"])
+    warnings = [*inputs.guess_warnings(), *inputs.warnings, *_volume_warnings(installation)]
+    warnings += inputs.valuation.warnings()
     if inputs.method == CHAIN:
-        warnings += unused_warnings(unused, figures["weakest"])
+        warnings += unused_warnings(unused, figures["weakest"], figures["rating_min"] == 0)
     return FireRisk(
-        **figures, assumptions=inputs.used(), warnings=tuple(warnings), method=inputs.method, not_used=unused
+        **figures,
+        assumptions=inputs.used(),
+        warnings=tuple(warnings),
+        method=inputs.method,
+        not_used=unused,
+        unstated=tuple(inputs.guessed),
     )
 
 

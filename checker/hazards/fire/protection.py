@@ -1,8 +1,10 @@
 """The chances that detection and suppression work."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
-from checker.hazards.fire.facts import WATER_SYSTEMS, Facts
+from checker.hazards.fire.facts import SIDES, WATER_SYSTEMS, Facts
 from checker.hazards.fire.inputs import Inputs
 from checker.installation.columns import Array
 
@@ -13,32 +15,73 @@ _SYSTEMS = {
     "foam": ("foam",),
     "gas": ("co2", "halon", "clean agent"),
 }
+_GASES = {"co2": ("co2",), "halon or clean agent": ("halon", "clean agent")}
+_FIRES = {"flammable": "an oil fire", "less flammable": "a fire in a less-flammable liquid", "dry": "a dry unit's fire"}
+_DENSITY, _STOPS = "room.suppression_density", "vault.ventilation_stops"
 
 
 def detection_works(facts: Facts, inputs: Inputs) -> Array:
     return inputs.times(~facts.among("room.detection", "none") & ~facts.missing("room.detection"), "detection_works")
 
 
-def suppression_works(facts: Facts, inputs: Inputs) -> Array:
-    """By the kind of system. Water gets no credit up to the working density, and all of it from the design density."""
+def suppression_works(facts: Facts, inputs: Inputs, fuels: Mapping[str, Array]) -> Array:
+    """By the kind of system, and how well it suits the room. `fuels` marks the sites by their most flammable unit."""
     systems = {case: facts.among("room.suppression", *words) for case, words in _SYSTEMS.items()}
     for case in ("water mist", "gas"):  # which need a room to hold them
         systems[case] = systems[case] & ~facts.among("location", "outdoor")
-    works = inputs.by_case("suppression_works", systems)
-    water, density = facts.among("room.suppression", *WATER_SYSTEMS), facts.number("room.suppression_density")
+    works = inputs.by_case("suppression_works", systems) * _water_suffices(facts, inputs, fuels)
+    return works * _gas_held(facts, inputs, systems["gas"]) if systems["gas"].any() else works
+
+
+def _unless_unknown(inputs: Inputs, unknown: Array, path: str, name: str) -> Array:
+    """1, or the chance that is assumed where the fact is missing. A file's own `suppression_works` allows for that."""
+    unknown = unknown & (not inputs.given("suppression_works"))
+    return np.asarray(~unknown + inputs.guess(unknown, path, name))
+
+
+def _water_suffices(facts: Facts, inputs: Inputs, fuels: Mapping[str, Array]) -> Array:
+    """Water gets no credit up to the fuel's working density, and all of it from the design density."""
+    water, density = facts.among("room.suppression", *WATER_SYSTEMS), facts.number(_DENSITY)
+    credit = _unless_unknown(inputs, water & np.isnan(density), _DENSITY, "density_suffices")
+    for fuel, sites in fuels.items():
+        if not (stated := sites & water & ~np.isnan(density)).any():
+            continue
+        least, full = inputs.mean("working_density", fuel), inputs.mean("design_density", fuel)
+        own = np.clip((density - least) / (full - least), 0, 1) if full > least else density >= least
+        inputs.warn(
+            stated & (own == 0), f"The discharge is too light for {_FIRES[fuel]}, so the suppression gets no credit."
+        )
+        inputs.warn(
+            stated & (own > 0) & (own < 1),
+            f"The discharge is below risk.fire.design_density for {_FIRES[fuel]}, so the suppression gets only part "
+            "of its credit.",
+        )
+        credit = np.where(stated, own, credit)
+    return credit
+
+
+def _gas_held(facts: Facts, inputs: Inputs, gas: Array) -> Array:
+    """Gas is lost through vents that are not said to shut, by their area over the room's volume, and to fans."""
+    undamped = ~facts.among("room.vents_to_indoors", False) & (facts.number("room.damper_rating", "integrity") == 0)
+    vented, area = gas & (~facts.among(_STOPS, True) | undamped), facts.number("room.vent_area")
+    area = np.where(np.isnan(area) & facts.among("room.ventilation", "none"), 0.0, area)
+    size = np.where(area == 0, 0.0, area / (facts.floor * facts.number("room.height")))
+    held = np.ones(facts.count)
+    for case, words in _GASES.items():
+        if (sites := vented & (size > 0) & facts.among("room.suppression", *words)).any():
+            held = np.where(sites, np.maximum(1 - size / inputs.mean("gas_vent_limit", case), 0), held)
     inputs.warn(
-        water & np.isnan(density),
-        "The sprinklers or spray are taken to be designed for an oil fire. Give room.suppression_density.",
+        held < 1,
+        f"Gas escapes through open vents, so the suppression loses some or all of its credit. If they all shut before "
+        f"it is released, give {_STOPS}.",
     )
-    if not (stated := water & ~np.isnan(density)).any():
-        return works
-    least, full = inputs.mean("working_density"), inputs.mean("design_density")
-    credit = np.clip((density - least) / (full - least), 0, 1) if full > least else density >= least
-    inputs.warn(
-        stated & (credit == 0), "The discharge is too light for an oil fire, so the suppression gets no credit."
-    )
-    inputs.warn(
-        stated & (credit > 0) & (credit < 1),
-        "The discharge is below risk.fire.design_density, so the suppression gets only part of its credit.",
-    )
-    return works * np.where(stated, credit, 1.0)
+    fans = gas & facts.among("room.ventilation", "mechanical")
+    running = fans & facts.among(_STOPS, False)
+    inputs.warn(running, "Fans that run on in a fire blow the gas out, so the suppression gets no credit.")
+    unsaid = facts.missing(_STOPS) & (fans | (vented & np.isnan(size)))
+    held = held * _unless_unknown(inputs, unsaid, _STOPS, "gas_held")
+    unsized = vented & np.isnan(size) & ~unsaid & ~running
+    for path in ("room.vent_area", *SIDES):  # the first that is missing
+        held = held * _unless_unknown(inputs, unsized & facts.missing(path), path, "gas_held")
+        unsized = unsized & ~facts.missing(path)
+    return np.asarray(held * ~running)

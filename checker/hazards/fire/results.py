@@ -104,7 +104,8 @@ class FireRisk(HazardRisk):
     stated facts and assumptions that the result does not depend on. The fields after it are the event chain's alone:
     `weakest` has the paths of the parts that set the rating, and `outlasts` is the chance that the rating is enough.
     Outdoors there are `pools` and `exposures`, and `barrier_holds` is the chance that nothing ignites. The extent
-    `room` is then one unit that burns out, and `building` is a fire that spreads.
+    `room` is then one unit that burns out, and `building` is a fire that spreads. `unstated` has the paths of the
+    missing facts about protection, for which something is assumed.
     """
 
     loss_per_fire: Summary | None
@@ -123,3 +124,4 @@ class FireRisk(HazardRisk):
     unvalued: tuple[Unvalued, ...] = ()
     pools: tuple[PoolFire, ...] = ()
     exposures: tuple[Exposed, ...] = ()
+    unstated: tuple[str, ...] = ()

@@ -39,6 +39,14 @@ _EVENTS = {
     "room_saved": "Room\nsaved",
     "barrier_holds": "Barrier\nholds",
 }
+_UNDESCRIBED = {
+    "room.door_rating": "door",
+    "room.door_self_closing": "door closer",
+    "room.penetration_rating": "seals",
+    "room.vents_to_indoors": "vents",
+    "room.damper_rating": "dampers",
+    "room.containment_volume": "containment",
+}
 _INDOORS = {"unit": "Unit", "room": "Room", "building": "Beyond"}
 _OUTDOORS = {"unit": "Stopped", "room": "Burnout", "building": "Spread"}
 
@@ -135,10 +143,18 @@ def _barrier(risk: FireRisk) -> str:
     if risk.outlasts is None:
         return f"Of the fires that nobody controls, the file says that the barrier {result}"
     parts = [design_facts()[path].label.removesuffix(" rating") for path in risk.weakest]
-    rating = f"at {rounded(risk.rating_min)} min" if risk.rating_min else "with no rating"
+    guessed = [words for path, words in _UNDESCRIBED.items() if path in risk.unstated]
+    if not risk.rating_min:
+        return (
+            f"The barrier has no rating at the {listed(parts, 'and')}, so {share(escapes)} of all fires leave the room."
+        )
+    opening, flaws = "The barrier", "flaws, open doors and escaping liquid"
+    if guessed:
+        opening = "As far as it is described, the barrier"
+        flaws = f"what is not known of the {listed(guessed, 'and')}, and for {flaws}"
     return (
-        f"The barrier is weakest at the {listed(parts, 'and')}, {rating}, which outlasts {share(risk.outlasts)} of "
-        f"such fires. Allowing for flaws, open doors and escaping liquid, it {result}"
+        f"{opening} is weakest at the {listed(parts, 'and')}, at {rounded(risk.rating_min)} min, which outlasts "
+        f"{share(risk.outlasts)} of such fires. Allowing for {flaws}, it {result}"
     )
 
 
