@@ -10,7 +10,7 @@ from checker.errors import InputError, Problem, choose_from, quoted, suggestion
 from checker.installation.design import LISTS, Design, repeats
 from checker.installation.economics import Economics
 from checker.installation.fields.kinds import Format, Number, Text, about
-from checker.installation.fields.on_demand import OnDemand
+from checker.installation.fields.on_demand import OnDemand, passed_on
 from checker.installation.fields.place import Jurisdiction
 from checker.installation.fields.section import Name, Section
 from checker.installation.paths.changes import changed, value_faults
@@ -73,6 +73,14 @@ class Installation(Design):
         (), description="Alternative solutions to failures.", max_length=1000
     )
     _origin: Document = PrivateAttr(default_factory=Document)
+
+    @classmethod
+    def model_validate(cls, obj: Any, **options: Any) -> Self:
+        return super().model_validate(obj, **passed_on(options))
+
+    @classmethod
+    def model_validate_json(cls, json_data: str | bytes | bytearray, **options: Any) -> Self:
+        return super().model_validate_json(json_data, **passed_on(options))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Installation) and self.__dict__ == other.__dict__

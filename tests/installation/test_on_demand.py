@@ -1,10 +1,13 @@
 """A section that is built on demand behaves as one that is built with its parent."""
 
+import json
+
 import pytest
 from pydantic import ValidationError, create_model
 
 from checker.installation.fields.on_demand import OnDemand
 from checker.installation.fields.section import Section, Size, YesNo
+from checker.installation.model import Installation
 from checker.storage.schemas import schema_of
 
 
@@ -44,3 +47,11 @@ def test_its_faults_have_the_same_places(pair):
 
 def test_its_schema_is_the_same(pair):
     assert schema_of(pair[0]) == schema_of(pair[1])
+
+
+def test_what_a_caller_asks_of_pydantic_reaches_it():
+    data = {"format": 2, "id": "a", "building": {"storeys": 2, "own": 1, "survey": {"own": 1}}}
+    assert Installation.model_validate(data, extra="ignore").building.storeys == 2
+    assert Installation.model_validate_json(json.dumps(data), extra="ignore").building.storeys == 2
+    with pytest.raises(ValidationError):
+        Installation.model_validate(data)

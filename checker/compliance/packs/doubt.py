@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from weakref import WeakKeyDictionary
 
-import numpy as np
-
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.pack import Contradiction
 from checker.installation.columns import Array, Column
@@ -14,13 +12,11 @@ _DOUBTING: WeakKeyDictionary[Evaluator, dict[tuple[Contradiction, ...], Evaluato
 
 
 def contradicted(known: Sequence[Contradiction], evaluator: Evaluator) -> Iterator[tuple[Contradiction, Array]]:
-    """Each that holds somewhere, with the rows of the doubted fact where it does."""
+    """Each that holds somewhere, with the rows of the doubted fact where it does. A fact not stated is in no doubt."""
     for each in known:
-        if not isinstance(each.doubts.kind, Rating) and evaluator.sites.blank(Column(each.doubts)).all():
-            continue  # no site states the fact, so there is nothing to doubt
-        rows = evaluator.span(each.when, each.doubts.over).least
-        if rows.any():
-            yield each, np.broadcast_to(rows, evaluator.sites.rows(each.doubts.over).count)
+        stated = ~evaluator.sites.blank(Column(each.doubts, "integrity" * isinstance(each.doubts.kind, Rating)))
+        if stated.any() and (rows := stated & evaluator.span(each.when, each.doubts.over).least).any():
+            yield each, rows
 
 
 def doubting(known: tuple[Contradiction, ...], evaluator: Evaluator) -> Evaluator | None:
