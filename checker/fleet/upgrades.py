@@ -116,7 +116,8 @@ def _one_by_one(packs: Sequence[Pack], seed: int, samples: int, register: Regist
 def plan_upgrades(loaded: Loaded, sampler: Sampler, budget: float | None) -> FleetComparison:
     if budget is not None and not 0 <= budget < math.inf:
         raise InputError(Problem("must be an amount of money, 0 or more", "budget"))
-    slow = beyond_fire(loaded.register) or bool(loaded.register.base.options)
+    base = loaded.register.base  # its options, and the measures that redraw its plan, have no columns
+    slow = beyond_fire(loaded.register) or bool(base.options or base.plan.transformers)
     setting = (loaded.packs, sampler.seed, sampler.samples)
     work = partial(_one_by_one, *setting) if slow else partial(_catalogue_chunk, *setting, budget is not None)
     figures = run(loaded, work, slow, _SCHEMA)

@@ -94,11 +94,17 @@ class Prices(Section):
     firewall_reach: Annotated[Quantity | None, Measure("m")] = about(
         "reach of a new firewall", "Above the unit, and past each of its ends.", "1 m"
     )
+    firewall_height: Annotated[Quantity | None, Measure("m", nonzero=True)] = about(
+        "greatest height of a new firewall", "It is raised no further to hide a tall exposure.", "12 m"
+    )
     distance_per_m: Amount = about("price of distance", "Moving one outdoor unit and its bund, for each metre.", 8000)
     clear_distances: Annotated[tuple[Quantity, ...] | None, Several(Measure("m", nonzero=True), 6)] = about(
         "distances to try", "From an outdoor unit's bund to everything that it exposes."
     )
     water_spray: Amount = about("price of water spray", "Installed, for each outdoor unit.", 200000)
+    water_spray_density: Annotated[Quantity | None, Measure("mm/min")] = about(
+        "density of water spray", "The discharge that its price buys.", "12.2 mm/min"
+    )
     water_spray_upkeep: Amount = about("upkeep of water spray", "Each year, for each unit.", 3000)
     spread: SpreadPrices = SpreadPrices.model_construct()
 

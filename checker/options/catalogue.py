@@ -129,7 +129,7 @@ def _alone(offer: Offer, installation: Installation) -> Alternative:
     weakens = bool(np.any(offer.weakens))
     return replace(
         _priced(offer),
-        changes=written(offer.changes, installation),
+        changes={**written(offer.changes, installation), **offer.redrawn},
         weakens=weakens,
         unasked=weakens,
         unpriced={offer.name: paths} if (paths := [p for p, where in offer.unpriced.items() if np.any(where)]) else {},

@@ -1,11 +1,16 @@
 """Small phrases that every result uses."""
 
+import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise, starmap
 from typing import Any
 
+from checker.installation.outdoors.plan import Firewall
 from checker.installation.paths.stated import as_text
+from checker.quantities.units import write
 from checker.report.document import Heading, Marked, Tone
 from checker.report.names import label
 from checker.report.units import Units
@@ -39,11 +44,24 @@ def unchecked(clauses: int) -> str:
 
 def changed(changes: Mapping[str, Any], units: Units) -> list[str]:
     """Each as `wall rating: 3 h`."""
-    values = {
-        path: "unknown" if to is None else units.fact(in_hours(path, as_text(to))) or "none"
-        for path, to in changes.items()
-    }
+    values = {path: units.fact(new_value(path, to)) for path, to in changes.items()}
     return [f"{label(path)}: {value}" for path, value in values.items()]
+
+
+def new_value(path: str, to: Any) -> str:
+    """What an option sets. A whole firewall is given by its size, and then by its place."""
+    if path.startswith("plan.firewalls.") and isinstance(to, dict):
+        with suppress(ValueError):  # other paths may give the rest of it
+            return _wall(Firewall.model_validate(to | {"id": "wall"}))
+    return "unknown" if to is None else in_hours(path, as_text(to)) or "none"
+
+
+def _wall(wall: Firewall) -> str:
+    line = wall.line or ()
+    length = write(sum(starmap(math.dist, pairwise(wall.corners()))), line[0][0].unit, 3)
+    sizes = {"rated {}": wall.rating, "{} long": length, "{} high": wall.height, "{} thick": wall.thickness}
+    stated = ", ".join(words.format(size) for words, size in sizes.items() if size)
+    return f"{stated}, from {' to '.join(f'({x}, {y})' for x, y in line)}"
 
 
 def in_hours(path: str, text: str) -> str:

@@ -1,4 +1,4 @@
-"""The built-in measures outdoors: for typed exposures, a plan, the yard's own facts, and a fleet."""
+"""The built-in measures outdoors: for typed exposures, the yard's own facts, and a fleet."""
 
 import io
 
@@ -22,7 +22,6 @@ NEXT = {"id": "T2", "unit": "T1", "kind": "transformer", "distance": "5 m"}
 SITES = {
     "typed": YARD,
     "two units": YARD | {"transformers": [UNIT, UNIT | {"id": "T2"}], "exposures": [BUILDING, NEXT]},
-    "plan": PLAN,
     "yard facts": YARD | {"exposures": [], "yard": {"distance_to_structures": "6 m", "firewall": False}},
 }
 
@@ -112,6 +111,43 @@ def test_a_new_firewall_says_all_that_a_code_asks_of_one():
 
 
 def test_an_unpriced_choice_says_that_others_may_be_cheaper_and_asks_for_each_price_once():
-    result = checker.compare(checker.load(PLAN), samples=20)
+    result = checker.compare(load(changes={"exposures.firewall_rating": "none"}), ["br-al-it37"], samples=20)
     assert "one of them may be cheaper" in result.reason
     assert sum("distance_per_m" in warning for warning in result.warnings) == 1
+
+
+SOUND = {"firewall_rating": "2 h", "firewall_above": "1 m", "firewall_beyond": "1 m", "firewall_clearance": "2 m"}
+
+
+@pytest.mark.parametrize(
+    ("fault", "cure"),
+    [
+        ({}, None),
+        ({"firewall_above": "0.26 m"}, {"firewall_above": "1 m"}),
+        ({"firewall_beyond": "-0.5 m"}, {"firewall_beyond": "1 m"}),
+        ({"firewall_rating": "1 h"}, {"firewall_rating": "2 h"}),
+        ({"firewall_clearance": "0.3 m"}, {"firewall_clearance": "2 m"}),
+        ({"bund_past_firewall": True}, {"bund_past_firewall": False, "firewall_clearance": "2 m"}),
+    ],
+)
+def test_a_wall_that_falls_short_in_any_way_is_made_good(fault, cure):
+    firewall = measures({"exposures": [BUILDING | SOUND | {"bund_past_firewall": False} | fault]}).get("firewall")
+    assert (firewall and {path.partition(".")[2]: to for path, to in firewall.changes.items()}) == cure
+
+
+@pytest.mark.parametrize(("height", "above"), [("4 m", "1 m"), ("8 m", "3 m"), ("12 m", "7 m"), ("12.1 m", None)])
+def test_a_wall_toward_a_listed_exposure_is_as_high_as_that_and_states_its_condition(height, above):
+    found = room_measures(load(changes={"transformers.height": "5 m", "exposures.height": height}), Sampler())
+    firewall = next((each.changes for each in found.alternatives if each.name == "firewall"), {})
+    assert firewall.get("exposures.firewall_above") == above
+    assert any(("hides the whole" if above else "taller than") in warning for warning in found.warnings)
+
+
+@pytest.mark.parametrize(
+    ("before", "name"),
+    [({}, "water spray"), ({"suppression": "water spray", "suppression_density": "10.2 mm/min"}, "denser water spray")],
+)
+def test_water_spray_is_dense_enough_for_the_insurer(before, name):
+    facts = {f"room.{key}": value for key, value in before.items()}
+    (code,) = checker.check(changed(load(changes=facts), measures(facts)[name].changes), ["fm-5-4-outdoor"]).codes
+    assert [finding.verdict for finding in code.findings if finding.rule == "spray-density"] == ["pass"]

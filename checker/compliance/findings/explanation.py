@@ -23,6 +23,7 @@ from checker.installation.outdoors.following import FOLLOWS
 from checker.installation.paths.facts import Fact, design_facts
 from checker.installation.paths.stated import as_text
 from checker.installation.room import ELEMENTS
+from checker.quantities.customary import US_UNITS, is_customary_in
 from checker.quantities.units import parse_unit
 
 Named = list[tuple[str, Any]]  # the entries of a list, each with its name
@@ -57,7 +58,7 @@ class Explanation:
         self, design: Installation, named: Callable[[str], Named], verdicts: Verdicts, rule: Rule, row: int
     ) -> None:
         self.design, self.named, self.verdicts, self.rule, self.row = design, named, verdicts, rule, row
-        self.here, self.wording = Row(rule.over, row), Wording(self.value)
+        self.here, self.wording = Row(rule.over, row), Wording(self.value, self.typed_in)
         self.settings = Settings(design, verdicts.evaluator, lambda over: [name for name, _ in named(over)])
 
     def finding(self) -> Finding:
@@ -133,6 +134,26 @@ class Explanation:
     def value(self, node: Node) -> float | None:
         return None if isinstance(node.type, str) or not self.reaches(node.over) else self.known(node)
 
+    def typed_in(self, node: Node) -> str:
+        """The US unit of a number that is just one figure, which was typed in it.
+
+        That figure is a stated fact or a table's cell; or, where such units are customary, any of the code's own.
+        """
+        kept, figure = is_customary_in(self.design.jurisdiction), None
+        while node.op in ("term", "if") and self.reaches(node.over):
+            if node.op == "term":
+                node, kept = node.args[0], kept or node.data.table
+            elif (taken := self.truth(node.args[0])) is not None:
+                node = node.args[1 if taken else 2]
+            else:
+                break
+        if node.op == "column" and self.reaches(node.over):
+            holders = self.named(node.over) if node.over else [("", self.design)]
+            figure = holders and node.data.fact.value_in(holders[self.here.within(node.over, self.verdicts.sites)][1])
+        elif node.op == "constant" and kept and " (" not in str(node.data):  # of two printed figures, both stay
+            figure = node.data
+        return unit if (unit := getattr(figure, "unit", "")) in US_UNITS.values() else ""
+
     def reaches(self, over: str) -> bool:
         """Whether this row has one entry of that list."""
         return over in ("", self.rule.over) or (over, self.rule.over) == (UNITS, PAIRS)
@@ -175,9 +196,9 @@ class Explanation:
     def working(self, parts: list[tuple[Node, bool]]) -> Iterator[Step]:
         for part, every_unit in reversed(parts):
             if part.op == "term" and not isinstance(part.type, str) and not (every_unit and part.over):
-                value, unit, label = self.known(part), unit_for(part), part.data
+                value, unit, label = self.known(part), self.typed_in(part) or unit_for(part), part.data
                 if value is not None:
-                    formula, figures = worked(part, self.known, self.rule.over)
+                    formula, figures = worked(part, self.known, self.rule.over, self.typed_in(part))
                     in_unit = value / float(parse_unit(unit).factor)
                     yield Step(label.name, label.says or label.name.replace("_", " "), formula, in_unit, unit, figures)
 

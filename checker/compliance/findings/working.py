@@ -10,12 +10,13 @@ from checker.quantities.units import write
 _NAMED = ("term", "column", "total", "largest", "smallest", "interpolate")
 
 
-def worked(term: Node, known: Callable[[Node], Any], over: str) -> tuple[str, str]:
+def worked(term: Node, known: Callable[[Node], Any], over: str, typed_in: str) -> tuple[str, str]:
     """`known` gives a node's value at the entry of the list `over` that is in hand.
 
-    Where the term comes to one of the code's own figures, that is given as the code prints it.
+    Where the term comes to one of the code's own figures, that is given as the code prints it. One that is
+    only another number keeps the unit which that was `typed_in`.
     """
-    words, figures = (_Sheet(known, over, in_figures) for in_figures in (False, True))
+    words, figures = (_Sheet(known, over, in_figures, typed_in) for in_figures in (False, True))
     taken = words.taken(term.args[0])
     formula = words.number(taken)
     if term.data.table:
@@ -26,9 +27,9 @@ def worked(term: Node, known: Callable[[Node], Any], over: str) -> tuple[str, st
 
 
 class _Sheet(Wording):
-    def __init__(self, known: Callable[[Node], Any], over: str, in_figures: bool) -> None:
+    def __init__(self, known: Callable[[Node], Any], over: str, in_figures: bool, unit: str) -> None:
         super().__init__()
-        self.known, self.over, self.in_figures = known, over, in_figures
+        self.known, self.over, self.in_figures, self.unit = known, over, in_figures, unit
         self.grounds: list[str] = []
 
     def here(self, node: Node) -> Any:
@@ -48,5 +49,5 @@ class _Sheet(Wording):
             return f"{node.op}({', '.join(map(self.number, node.args))})"
         if node.op in _NAMED:
             value = self.here(node) if self.in_figures and not isinstance(node.type, str) else None
-            return Wording().number(node, binding) if value is None else write(value, unit_for(node), 4)
+            return Wording().number(node, binding) if value is None else write(value, self.unit or unit_for(node), 4)
         return super().number(node, binding)

@@ -69,8 +69,9 @@ def safe_limit(value: float, unit: str, op: str, digits: int = 4) -> str:
 
 
 class Wording:
-    def __init__(self, value: Value = lambda node: None) -> None:
-        self.value = value
+    def __init__(self, value: Value = lambda node: None, typed_in: Callable[[Node], str] = lambda node: "") -> None:
+        """`typed_in` gives the unit that a number must keep, if there is one."""
+        self.value, self.typed_in = value, typed_in
 
     def condition(self, node: Node, holds: bool = True, nested: bool = False) -> str:
         """The condition as a noun phrase; its opposite if not `holds`."""
@@ -124,7 +125,7 @@ class Wording:
         op, (left, right) = node.data if node.op == "rated" else node.op, node.args[-2:]
         op, limit = op if holds else OPPOSITES[op], self.number(right)
         if unfolded(right).op != "constant" and (value := self.value(right)) is not None:
-            limit = f"{safe_limit(value, unit_for(left), op)} ({limit})"
+            limit = f"{safe_limit(value, self.typed_in(right) or unit_for(left), op)} ({limit})"
         elif unfolded(right).op in ("term", "column", "total", "largest", "smallest"):
             limit = f"the {limit}"
         return self.number(left), f"{_RELATIONS[op]} {limit}"

@@ -29,7 +29,7 @@ _MODELS = {  # of the entries of each list
 def changed(design: SomeDesign, changes: Changes) -> SomeDesign:
     """A copy with the values set. `transformers.x` sets every entry of that list, `transformers.T1.x` one.
 
-    Raises a ValidationError whose places are the paths.
+    `plan.firewalls.W2` draws a whole shape of that name. Raises a ValidationError whose places are the paths.
     """
     data = {key: getattr(design, key) for key in Design.model_fields}
     data |= design.model_dump(include=_sections(changes), exclude_none=True)
@@ -153,17 +153,22 @@ def _places(data: dict[str, Any], path: str) -> list[Place]:
     head, name, fact = _entry_and_fact(path)
     if not head:
         return [tuple(path.split("."))]
-    entries: Any = data
-    for step in head.split("."):
-        entries = entries.get(step) if isinstance(entries, dict) else None
-    if not isinstance(entries, list | tuple) or not all(isinstance(entry, dict) for entry in entries):
-        raise ValueError(f"needs {head} to be a list of entries")
+    entries = _entries(data, head)
     ids = [str(entry.get("id") or f"#{number}") for number, entry in enumerate(entries, 1)]
     names = [pair_name(entry.get("unit"), id) for entry, id in zip(entries, ids, strict=True)]
     if name and name not in (*ids, *names):
         raise ValueError(f"nothing under {head} is called {quoted(name)}; {choose_from(name, names)}")
     chosen = (index for index, own in enumerate(zip(ids, names, strict=True)) if name in ("", *own))
     return [(*head.split("."), index, *fact.split(".")) for index in chosen]
+
+
+def _entries(data: dict[str, Any], head: str) -> list[dict[str, Any]]:
+    entries: Any = data
+    for step in head.split("."):
+        entries = entries.get(step) if isinstance(entries, dict) else None
+    if not isinstance(entries, list | tuple) or not all(isinstance(entry, dict) for entry in entries):
+        raise ValueError(f"needs {head} to be a list of entries")
+    return list(entries)
 
 
 def _drain(data: dict[str, Any], places: Mapping[Place, str], before: Mapping[int, str]) -> None:
@@ -189,6 +194,11 @@ def _set(data: dict[str, Any], path: str, value: Any) -> list[Place]:
     head, _, rest = path.partition(".")
     if head in LISTS and rest and not data[head]:
         data[head] = [{}]
+    shapes, name, new = _entry_and_fact(path)
+    if shapes in _PLAN and not name and isinstance(value, dict):  # a whole shape is added, or replaces its namesake
+        kept, key = [shape for shape in _entries(data, shapes) if shape.get("id") != new], rest.partition(".")[0]
+        data["plan"][key] = [*kept, copy.deepcopy(value) | {"id": new}]
+        return [("plan", key, len(kept))]
     places = _places(data, path)
     for *parents, last in places:
         holder: Any = data

@@ -24,6 +24,7 @@ class Offer(NamedTuple):
 
     Costs are over the site as it stands. They leave out any part that has no price: `unpriced` marks where, by the
     path that would give the price. It `weakens` where it takes protection away. Its `source` makes it, among others.
+    On a plan it has no column to change, so it gives what is `redrawn` by dotted path.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Offer(NamedTuple):
     unpriced: Mapping[str, Any] = {}
     weakens: Any = False
     source: Callable[["Market"], Iterator["Offer"]] | None = None
+    redrawn: Mapping[str, Any] = {}
 
 
 class Market:

@@ -93,6 +93,11 @@ defaults:
     <<: &yard {source: "No source. It is a round figure, and a code may ask for more.", strength: assumed}
   economics.prices.firewall_rating: {<<: *yard, value: 2 h}
   economics.prices.firewall_reach: {<<: *yard, value: 1 m}
+  economics.prices.firewall_height: {<<: *yard, value: 12 m}
+  economics.prices.water_spray_density:
+    value: 12 mm/min
+    source: FM Data Sheet 5-4 (2020), 2.3.2.1.A, for spray on a unit, from a practitioner's account of the sheet
+    strength: estimate
   economics.prices.damper_rating: {value: 90 min, source: "NFPA 70 (2023), 450.45(E)", strength: estimate}
   economics.prices.bund_margin:
     value: 10 %

@@ -18,6 +18,8 @@ from checker.report.units import Units
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.lines import Line2D
+    from matplotlib.patches import Patch
     from matplotlib.text import Annotation
 
 _STYLES: dict[str, tuple[str, dict[str, Any]]] = {  # in the order of the key
@@ -66,13 +68,15 @@ class _Sheet:
 
         self.plan, self.scale, self.keyed = plan, units.convert(1.0, "m"), set[str]()
         self.labels: dict[str, list[Annotation]] = {key: [] for key in _PRECEDENCE}
+        self.uncovered: list[Line2D | Patch] = []  # what no label may hide
         self.figures = {shape.id: figure(shape) for place, shape in plan.shapes() if place[0] != "bunds"}
         self.spills = {unit.id: spill(plan, unit) or figure(unit) for unit in plan.transformers}
         self.figure, self.axes = new_chart(4, units.name("m"), units.name("m"))
         for key, (label, style) in _STYLES.items():
             for shape in getattr(plan, key):
                 draw = self.axes.fill if isinstance(shape, Shape) else self.axes.plot
-                draw(*self.points(shape.corners()), label=self.once(label), **style)
+                drawn = draw(*self.points(shape.corners()), label=self.once(label), **style)
+                self.uncovered += drawn if key in ("transformers", "equipment", "openings", "firewalls") else ()
                 if key != "bunds":
                     self._name(shape, key)
 
@@ -120,7 +124,8 @@ class _Sheet:
         )
         self.figure.legend(loc="outside lower center", ncols=3, fontsize=7)
         labels = [label for each in self.labels.values() for label in each]
-        dropped = spread_out(axes, labels, fixed=self.labels["failures"] + self.labels["distances"])
+        fixed, vital = self.labels["distances"], self.labels["failures"]
+        dropped = spread_out(axes, labels, fixed=fixed, vital=vital, clear_of=self.uncovered)
         return Drawn(self.figure, caption + " Names and figures that do not fit are left out." * dropped)
 
 
@@ -183,9 +188,10 @@ def _dimension(sheet: _Sheet, line: Any, text: str, gap: Gap) -> None:
     label = {"fail": "Distance that fails", "pass": "Distance that passes"}.get(gap.verdict or "", "Clear distance")
     points = sheet.points(line.coords)
     width = 1.4 if gap.verdict == "fail" else 0.8
-    sheet.axes.plot(
+    drawn = sheet.axes.plot(
         *points, color=colour, linewidth=width, marker="o", markersize=2.5, zorder=6, label=sheet.once(label)
     )
+    sheet.uncovered += drawn * (gap.verdict == "fail")
     weight = "bold" if gap.verdict == "fail" else "normal"
     style: dict[str, Any] = {"color": colour, "fontsize": 6.5, "fontweight": weight, "bbox": _BACKED}
     sheet.label("failures" if gap.verdict == "fail" else "distances", text, points.mean(axis=1), **style)

@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from checker.errors import listed
-from checker.installation.paths.stated import as_text
 from checker.options.results import Comparison, Flip, Obstacle, OptionResult
 from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.report.digits import share, supported
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import counted, in_hours, unchecked
+from checker.report.phrases import counted, new_value, unchecked
 from checker.report.view import View
 
 _RULED_OUT = {"unsettled": "unfixed", "intolerable": "too risky", "riskier": "riskier"}
@@ -67,10 +66,7 @@ def recommendation(comparison: Comparison) -> Iterator[Block]:
 
 def particulars(comparison: Comparison, view: View) -> Iterator[Block]:
     option = _chosen(comparison)
-    changes = [
-        (path, "unknown" if to is None else view.units.within(in_hours(path, as_text(to))) or "none")
-        for path, to in (option.set.items() if option else ())
-    ]
+    changes = [(path, view.units.within(new_value(path, to))) for path, to in (option.set.items() if option else ())]
     yield from view.cut(Table(("What it changes", "To"), changes, (45, 55)), 14)
     yield from section(3, "What blocks it", Bullets([view.units.within(_blocker(b)) for b in comparison.blockers]))
     header = ("Input", "Now", "Turns at", "In favour of")

@@ -1,0 +1,98 @@
+"""Units moved with their bunds, each by the shortest way to a place that is clear of everything on the plan."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise, product
+from typing import NamedTuple
+
+import numpy as np
+from shapely import LineString, MultiPoint, Point, Polygon, get_coordinates, get_parts, shortest_line, union_all
+from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
+
+from checker.installation.outdoors.measuring import spill
+from checker.installation.outdoors.plan import Plan, Shape, Solid
+from checker.installation.outdoors.shading import figure
+from checker.options.measures.drawn.redrawing import Redrawn, Ruler
+
+_ROUNDING = 1e-7  # metres
+_KEPT = 6  # decimal places, so that a shape which moves keeps its size
+
+
+class _Gap(NamedTuple):
+    """The least that must lie between a shape that moves and those that stay."""
+
+    moving: BaseGeometry
+    fixed: Sequence[BaseGeometry]
+    least: float
+
+    def holds(self, step: complex) -> bool:
+        there = translate(self.moving, step.real, step.imag)
+        return all(there.distance(thing) >= self.least - _ROUNDING for thing in self.fixed)
+
+    def barred(self) -> Iterator[BaseGeometry]:
+        """The steps that break it, taking the moving shape as convex."""
+        corners = get_coordinates(self.moving.convex_hull)
+        for thing in self.fixed:
+            outline = get_coordinates(thing.exterior if isinstance(thing, Polygon) else thing)
+            swept = [MultiPoint(np.vstack([a - corners, b - corners])).convex_hull for a, b in pairwise(outline)]
+            yield union_all([*swept, translate(thing, *-corners[0])]).buffer(self.least)
+
+
+@lru_cache(maxsize=32)
+def with_distance(plan: Plan, metres: float, ruled: str) -> Redrawn | None:
+    """None if no room is found for some unit. The outermost moves first, and those that share a bund move as one.
+
+    Equal plans that are `ruled` in other units get other moves.
+    """
+    ruler, changes, amounts = Ruler(plan), dict[str, str](), dict[str, float]()
+    middle = union_all([figure(unit) for unit in plan.transformers]).centroid
+    for unit in sorted(plan.transformers, key=lambda unit: -round(figure(unit).distance(middle), 6)):
+        if unit.id in amounts:
+            continue
+        pool = _pool(plan, unit)
+        inside = pool.buffer(ruler.hundredth)
+        group = {key: [s for s in getattr(plan, key) if inside.covers(figure(s))] for key in ("transformers", "bunds")}
+        if (step := _step(plan, group["transformers"], pool, metres, ruler)) is None:
+            return None
+        amounts |= {each.id: abs(step) for each in group["transformers"]}
+        for key, shapes in group.items() if step else ():
+            moved = {shape.id: _place(shape, step, ruler) for shape in shapes}
+            changes |= {f"plan.{key}.{id}.{fact}": to for id, own in moved.items() for fact, to in own.items()}
+            after = (s.model_validate(s.model_dump() | moved[s.id]) if s.id in moved else s for s in getattr(plan, key))
+            plan = plan.model_copy(update={key: tuple(after)})
+    return Redrawn(plan, changes, amounts)
+
+
+def _pool(plan: Plan, unit: Solid) -> BaseGeometry:
+    return spill(plan, unit) or figure(unit)
+
+
+def _step(plan: Plan, units: Sequence[Solid], pool: BaseGeometry, metres: float, ruler: Ruler) -> complex | None:
+    """It crosses no boundary, and ends on no firewall or other bund."""
+    others = [unit for unit in plan.transformers if unit not in units]
+    pools, fences = [_pool(plan, unit) for unit in others], [figure(line) for line in plan.boundaries]
+    things = [figure(thing) for thing in (*others, *plan.buildings, *plan.equipment, *plan.openings)]
+    gaps = [_Gap(pool, [*things, *fences], metres), *(_Gap(figure(unit), pools, metres) for unit in units)]
+    if all(gap.holds(0) for gap in gaps):
+        return 0
+    walls = [figure(w).buffer(w.thickness.value / 2) if w.thickness else figure(w) for w in plan.firewalls]
+    gaps.append(_Gap(pool, [*pools, *walls], ruler.hundredth))
+    rings = get_parts(union_all([shape for gap in gaps for shape in gap.barred()]).boundary)
+    nearest = [complex(*shortest_line(Point(0, 0), ring).coords[1]) / ruler.tenth for ring in rings]
+    around = product(nearest, range(-2, 3), range(-2, 3))
+    steps = {complex(round(near.real) + x, round(near.imag) + y) * ruler.tenth for near, x, y in around}
+    start = np.array(figure(units[0]).centroid.coords[0])
+    for step in sorted(steps, key=lambda step: (round(abs(step), 6), step.real, step.imag)):
+        way = LineString([start, np.add(start, (step.real, step.imag))])
+        if not any(way.intersects(fence) for fence in fences) and all(gap.holds(step) for gap in gaps):
+            return step
+    return None
+
+
+def _place(shape: Shape, step: complex, ruler: Ruler) -> dict[str, str]:
+    corners = [complex(*corner) + step for corner in shape.corners()]
+    if shape.outline:
+        return {"outline": ruler.line(corners, _KEPT)}
+    along = {"x": (step.real, corners[0].real), "y": (step.imag, corners[0].imag)}
+    return {key: ruler.length(to, _KEPT) for key, (by, to) in along.items() if by}

@@ -1,0 +1,173 @@
+"""Firewalls along the sides of each unit's bund, as long and as high as it takes to hide what stands near."""
+
+import cmath
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from shapely import LineString, box, get_parts, oriented_envelope, union_all
+from shapely.affinity import rotate
+from shapely.geometry.base import BaseGeometry
+
+from checker.installation.outdoors.measuring import spill
+from checker.installation.outdoors.plan import Firewall, Plan, Shape, Solid, Upright
+from checker.installation.outdoors.shading import figure, shade_of
+from checker.options.measures.drawn.redrawing import Redrawn, Ruler
+from checker.quantities.units import Quantity
+
+_ROUNDING = 1e-6  # metres
+_FAR = 1e8
+
+Walls = tuple[Firewall, ...]
+
+
+class Wanted(NamedTuple):
+    """A wall stands `reach` from its unit and passes it by as much. It hides what is `within` so many metres."""
+
+    rating: Quantity
+    reach: float
+    tallest: float
+    within: float
+
+
+@lru_cache(maxsize=16)
+def with_firewalls(plan: Plan, wanted: Wanted, ruled: str) -> Redrawn:
+    """Unit by unit, and the nearest thing first, so that one wall serves as many as it can.
+
+    Equal plans that are `ruled` in other units get other walls.
+    """
+    walls, amounts = plan.firewalls, {}
+    things: list[Solid | Upright] = [*plan.transformers, *plan.buildings, *plan.equipment, *plan.openings]
+    for unit in plan.transformers:
+        bay, before = _Bay(plan, unit, wanted), walls
+        gaps = [(round(bay.pool.distance(figure(thing)), 6), at) for at, thing in enumerate(things)]
+        for gap, at in sorted(gaps):
+            if gap < wanted.within and things[at] is not unit and not bay.is_hidden(things[at], walls):
+                walls = bay.hiding(things[at], walls)
+        amounts[unit.id] = float(walls != before)
+    old = {wall.id: wall for wall in plan.firewalls}
+    changes: dict[str, object] = {}
+    for wall in walls:
+        path, written = f"plan.firewalls.{wall.id}", wall.model_dump(mode="json", exclude={"id"}, exclude_none=True)
+        if was := old.get(wall.id):
+            changes |= {f"{path}.{key}": to for key, to in written.items() if getattr(wall, key) != getattr(was, key)}
+        else:
+            changes[path] = written
+    return Redrawn(plan.model_copy(update={"firewalls": walls}), changes, amounts)
+
+
+class _Bay:
+    """The rectangle round a unit and its bund. Its four sides are each known by the direction in which they face."""
+
+    def __init__(self, plan: Plan, unit: Solid, wanted: Wanted) -> None:
+        self.plan, self.unit, self.wanted, self.ruler = plan, unit, wanted, Ruler(plan)
+        self.tank, self.bund = figure(unit), spill(plan, unit)
+        self.pool = self.bund or self.tank
+        first, second = (complex(*corner) for corner in oriented_envelope(self.pool).boundary.coords[:2])
+        turn = round(cmath.phase(second - first) % (math.pi / 2), 9) % round(math.pi / 2, 9)
+        self.ways = [cmath.rect(1, turn) * 1j**quarter for quarter in range(4)]
+        solids: list[Shape] = [*plan.transformers, *plan.buildings, *plan.equipment]
+        self.in_the_way = [figure(each) for each in (*solids, *plan.boundaries) if each is not unit]
+        places = [*self.tank.bounds, *self.pool.bounds, *(at for wall in plan.firewalls for at in figure(wall).bounds)]
+        # Where places must be rounded, walls overrun one another, so that no corner is left open.
+        self.spare = 0.0 if not turn and all(map(self.ruler.holds, places)) else 2 * self.ruler.hundredth
+
+    def is_hidden(self, thing: Solid | Upright, walls: Walls) -> bool:
+        """Wholly, by a wall that is as good as a new one."""
+        if not (shade := shade_of(walls, self.unit, thing)) or math.isfinite(shade.past):
+            return False
+        facts = shade.facts(self.bund)
+        reaches = (facts[f"firewall_{way}"] + _ROUNDING for way in ("above", "beyond", "clearance"))
+        sound = self._is_rated(facts["firewall_rating"]) and not facts["bund_past_firewall"]
+        return sound and min(reaches) >= self.wanted.reach
+
+    def hiding(self, thing: Solid | Upright, walls: Walls) -> Walls:
+        """With the lowest walls that hide as much of it as the tallest would. The same walls, if none would help."""
+        sight = union_all([self.tank, figure(thing)]).convex_hull.buffer(_ROUNDING)
+        sides = [side for side in self._sides(walls) if side.intersects(sight)]
+        shade = shade_of(walls, self.unit, thing)  # a weaker wall beside this one would not count
+        rating = shade.wall.rating if shade and self._is_rated(shade.wall.rating) else self.wanted.rating
+        least = self._tenths(self.unit.height.value + self.wanted.reach if self.unit.height else 0)
+        tenths = range(least, max(least, math.floor(self.wanted.tallest / self.ruler.tenth + _ROUNDING)) + 1)
+
+        def built(height: int) -> Walls:
+            after = walls
+            for side in sides:
+                after = self._with(after, side, height * self.ruler.tenth, str(rating))
+            return after
+
+        def in_sight_from(height: int) -> float:
+            return shade.past if (shade := shade_of(built(height), self.unit, thing)) else 0.0
+
+        if math.isinf(in_sight_from(least)):
+            return built(least)
+        best = in_sight_from(tenths[-1])
+        return built(tenths[bisect_left(tenths, best, key=in_sight_from)]) if best else walls
+
+    def _is_rated(self, rating: object) -> bool:
+        return (getattr(rating, "integrity", None) or 0) >= self.wanted.rating.value
+
+    def _tenths(self, metres: float) -> int:
+        return math.ceil(metres / self.ruler.tenth - _ROUNDING)
+
+    def _sides(self, walls: Walls) -> Iterator[BaseGeometry]:
+        """Each stops at whatever it would run into."""
+        out = [way * self._offset(way, walls) for way in self.ways]
+        for at, way in enumerate(self.ways):
+            ends = out[at] + out[at - 1] - 1j * way * self.spare, out[at] + out[at - 3] + 1j * way * self.spare
+            side = LineString([(end.real, end.imag) for end in ends])
+            for thing in (thing for thing in self.in_the_way if thing.crosses(side)):
+                parts = get_parts(side.difference(thing.buffer(2 * self.ruler.hundredth)))
+                side = min(parts, key=self.tank.distance, default=LineString())
+            if side.length > self.ruler.tenth:
+                yield side
+
+    def _offset(self, way: complex, walls: Walls) -> float:
+        """On the line of a wall that stands there already, or at the bund's edge, or halfway to what is nearer."""
+        _, right, face, left = _facing(self.tank, way).bounds
+        ahead, clear = box(face, right, _FAR, left), face + self._tenths(self.wanted.reach) * self.ruler.tenth
+        edge = max(clear, _facing(self.pool, way).bounds[2]) + self.spare
+        met = (_facing(thing, way).intersection(ahead) for thing in self.in_the_way)
+        limit = min((part.bounds[0] for part in met if not part.is_empty), default=_FAR)
+        if limit <= edge + _ROUNDING:
+            edge, least = (face + limit) / 2, min(clear, (face + limit) / 2)
+        else:
+            least, limit = edge - self.spare, min(limit, edge + self.wanted.within)
+        runs = (_facing(LineString(run), way) for wall in walls for run in pairwise(wall.corners()))
+        across = (run.bounds for run in runs if run.intersects(ahead))
+        lines = ((near + far) / 2 for near, _, far, _ in across if far - near <= self.spare + _ROUNDING)
+        return float(min((line for line in lines if least - _ROUNDING <= line < limit), default=edge))
+
+    def _with(self, walls: Walls, side: BaseGeometry, height: float, rating: str) -> Walls:
+        """A straight wall on that line is raised and lengthened. Otherwise there is a new one."""
+        start, stop = (complex(*end) for end in side.coords)
+        along, close = (stop - start) / abs(stop - start), self.spare + _ROUNDING
+        new = {"line": self.ruler.line((start, stop)), "height": self.ruler.length(height), "rating": rating}
+        for at, wall in enumerate(walls):
+            ends = [(complex(*corner) - start) / along for corner in wall.corners()]
+            if len(ends) == 2 and all(abs(end.imag) <= close for end in ends) and figure(wall).distance(side) <= close:
+                return (*walls[:at], self._enlarged(wall, new, ends, (start, stop)), *walls[at + 1 :])
+        taken = {shape.id for _, shape in self.plan.shapes()} | {wall.id for wall in walls}
+        name = next(name for number in count(1) if (name := f"W{number}") not in taken)
+        return (*walls, Firewall.model_validate({"id": name} | new))
+
+    def _enlarged(
+        self, wall: Firewall, new: dict[str, str], ends: Sequence[complex], side: Sequence[complex]
+    ) -> Firewall:
+        """`ends` are the wall's own, measured along the side from its start. It keeps whatever is better already."""
+        other, close = Firewall.model_validate({"id": wall.id} | new), self.spare + _ROUNDING
+        line, first = list(wall.line or ()), int(ends[1].real < ends[0].real)
+        start, stop = other.line or line
+        line[first] = start if ends[first].real > close else line[first]
+        line[1 - first] = stop if ends[1 - first].real < abs(side[1] - side[0]) - close else line[1 - first]
+        height = max(wall.height, other.height, key=lambda height: round(height.value, 6) if height else 0)
+        rating = max(wall.rating, other.rating, key=lambda rating: (rating and rating.integrity) or 0)
+        return wall.model_copy(update={"line": tuple(line), "height": height, "rating": rating})
+
+
+def _facing(shape: BaseGeometry, way: complex) -> BaseGeometry:
+    """Turned so that x runs that way."""
+    return rotate(shape, -cmath.phase(way), (0, 0), use_radians=True)
