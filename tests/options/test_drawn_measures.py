@@ -142,3 +142,24 @@ def test_a_fleet_on_a_plan_gets_the_drawn_wall(tmp_path):
     assert row["loss_avoided"] == approx(
         before.annual_loss - next(o for o in options if o.name == "firewall").annual_loss
     )
+
+
+@pytest.mark.parametrize(
+    ("changes", "fault"),
+    [
+        ({"plan.firewalls.W2": {"line": WALL["line"]}}, "is required on a plan"),
+        ({"plan.firewalls.W2": WALL | {"heigth": "3 m"}}, "unknown key"),
+        ({"plan.firewalls.W2": WALL | {"line": "2 m, -1 m; 2 m, 7 m"}}, "overlaps"),
+        ({"plan.firewalls": "none", "plan.firewalls.W2": WALL}, "list"),
+    ],
+)
+def test_a_shape_that_an_option_draws_is_checked(changes, fault):
+    with pytest.raises(checker.InputError, match=fault):
+        checker.load(yard() | {"options": [{"name": "mine", "set": changes}]})
+
+
+def test_a_shape_that_an_option_draws_replaces_its_namesake():
+    site = checker.load(yard(firewalls=[WALL]))
+    wall = {"line": "6 m, -9 m; 6 m, 15 m", "height": "8 m"}
+    after = changed(site, {"plan.firewalls.W1": wall, "plan.firewalls.W1.rating": "3 h"})
+    assert [(each.id, str(each.height), str(each.rating)) for each in after.plan.firewalls] == [("W1", "8 m", "3 h")]

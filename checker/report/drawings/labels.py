@@ -11,7 +11,7 @@ from matplotlib.transforms import Bbox
 
 from checker.report.drawings.style import GREY
 
-_GRID = ((x, y) for x in range(-120, 121, 8) for y in range(-120, 121, 4))
+_GRID = ((x, y) for x in range(-80, 81, 8) for y in range(-80, 81, 4))
 _STEPS = sorted(_GRID, key=lambda step: abs(complex(*step)))  # in points
 _NEAR = [(x, y) for x, y in _STEPS if abs(x) <= 48 and abs(y) <= 52]
 _LEADER = {"arrowstyle": "-", "linewidth": 0.5, "shrinkA": 0, "shrinkB": 0}
@@ -28,7 +28,7 @@ def spread_out(
     """Each in turn takes the nearest place that is clear of those before it, and of the things to keep `clear_of`.
 
     A name also keeps off other things' shapes, and may lie inside its own. Offsets are in points. One that has moved
-    off its point gets a leader, and a `fixed` one never leaves it. A `vital` one goes as far as it must, and covers a
+    off its point gets a leader, and a `fixed` one never leaves it. A `vital` one may go further, and covers a
     thing sooner than be lost. One that finds no place is taken away, and the answer is whether any was.
     """
     axes.figure.figure.draw_without_rendering()

@@ -27,7 +27,7 @@ def blocks(installation: Installation, view: View, demands: Demands | None = Non
     header = ("From", "To", "From the unit", "From its bund", "Firewall", "Required", "")
     gaps.sort(key=lambda gap: -FINDINGS.index(gap.verdict) if gap.verdict else 1)  # so that no failure is cut off
     rows = [_row(gap, view) for gap in gaps if gap.pair.distance or gap.pair.distance_from_containment]
-    yield from view.cut(Table(header, rows, (8, 24, 11, 11, 10, 26, 10), "<<>>").trimmed(), 20, 120)
+    yield from view.cut(Table(header, rows, (8, 20, 11, 11, 10, 30, 10), "<<>>").trimmed(), 20, 120)
     if any(gap.pair.id != gap.pair.target for gap in gaps):
         yield Paragraph(
             "Where a firewall hides only the nearest part of something, the part that stays in sight has a row of its "
