@@ -18,6 +18,10 @@ works:
     title: Chillè, F. and Fracchia, A. (undated). A probabilistic approach to transformer explosion risk analysis.
   - cited: "Ofgem(?: \\(2021\\)|'s failure rates)|CNAIM(?: v2\\.1(?: \\(2021[^)]*\\))?|'s)?"
     title: Ofgem (2021). Common Network Asset Indices Methodology, version 2.1.
+  - cited: FM Data Sheet 5-4 \(2020\)
+    title: >-
+      FM Global (2020). Data Sheet 5-4, Transformers, as a practitioner's notes give it
+      (github.com/Abe-Borg/fp-fa-content).
   - cited: NUREG-1805(?:\.\d)?
     title: US Nuclear Regulatory Commission. NUREG-1805, Fire Dynamics Tools, with its spreadsheets.
   - cited: Ahrens \(2017\)|\(Ahrens 2017\)

@@ -135,9 +135,9 @@ def test_a_plan_with_no_room_for_more_walls_says_so():
 
 def test_a_fleet_on_a_plan_gets_the_drawn_wall(tmp_path):
     (base := tmp_path / "base.yaml").write_text(yaml.safe_dump(yard()))
-    rows = pl.DataFrame({"id": ["a"], "transformers.id": ["T1"], "transformers.liquid_volume": ["14000 L"]})
+    rows = pl.DataFrame({"id": ["a"], "building.occupants": ["3"]})
     (row,) = checker.compare(checker.Fleet(rows, base=base), samples=50).table.rows(named=True)
-    before, *options = checker.compare(checker.load(yard()), samples=50).options
+    before, *options = checker.compare(checker.load(yard() | {"building": {"occupants": 3}}), samples=50).options
     assert (row["upgrade"], row["verdict_after"]) == ("firewall", "complies")
     assert row["loss_avoided"] == approx(
         before.annual_loss - next(o for o in options if o.name == "firewall").annual_loss

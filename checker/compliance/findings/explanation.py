@@ -59,7 +59,9 @@ class Explanation:
     ) -> None:
         self.design, self.named, self.verdicts, self.rule, self.row = design, named, verdicts, rule, row
         self.here, self.wording = Row(rule.over, row), Wording(self.value, self.typed_in)
-        self.settings = Settings(design, verdicts.evaluator, lambda over: [name for name, _ in named(over)])
+        self.settings = Settings(
+            design, verdicts.evaluator, lambda over: [name for name, _ in named(over)], self.typed_in
+        )
 
     def finding(self) -> Finding:
         rule = self.rule

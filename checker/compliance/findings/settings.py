@@ -42,8 +42,14 @@ def known(evaluator: Evaluator, node: Node, row: Row) -> Any:
 class Settings:
     """Facts of the installation's duty are never changed, and no claim is made on its behalf."""
 
-    def __init__(self, design: Installation, evaluator: Evaluator, names: Callable[[str], list[str]]) -> None:
-        self.design, self.evaluator, self._names = design, evaluator, names
+    def __init__(
+        self,
+        design: Installation,
+        evaluator: Evaluator,
+        names: Callable[[str], list[str]],
+        typed_in: Callable[[Node], str],
+    ) -> None:
+        self.design, self.evaluator, self._names, self._typed_in = design, evaluator, names, typed_in
 
     def to_meet(self, node: Node, row: Row, holds: bool = True) -> Changes | None:
         """What makes the condition hold, or not hold; None if no plain change does."""
@@ -82,7 +88,9 @@ class Settings:
             return None
         fact, value = left.data.fact, right.data if right.op == "constant" else None
         limit = None if isinstance(right.type, str) else known(self.evaluator, right, row)
-        if limit is not None and isinstance(fact.kind, Measure) and is_customary_in(self.design.jurisdiction):
+        if limit is not None and value is None and (unit := self._typed_in(right)):
+            value = safe_limit(limit, unit, op)
+        elif limit is not None and isinstance(fact.kind, Measure) and is_customary_in(self.design.jurisdiction):
             value = _customary(limit, str(value or ""), unit_for(left), op) or value
         if value is None and limit is not None:
             value = safe_limit(limit, unit_for(left), op)

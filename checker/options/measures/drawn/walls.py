@@ -100,7 +100,8 @@ class _Bay:
             return after
 
         def in_sight_from(height: int) -> float:
-            return shade.past if (shade := shade_of(built(height), self.unit, thing)) else 0.0
+            cast = shade_of(built(height), self.unit, thing)
+            return cast.past if cast else 0.0
 
         if math.isinf(in_sight_from(least)):
             return built(least)
