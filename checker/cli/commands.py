@@ -138,7 +138,7 @@ def risk(
     encoding: Encoding = None,
     scheduler: Scheduler = None,
 ) -> None:
-    """Quantify the risk from fire, explosion, earthquake and spread."""
+    """Quantify the risk from each hazard, such as fire or earthquake."""
     if fleet := _fleet(file, mapping, base, encoding, scheduler, format == "csv" or out):
         from checker.cli.fleet import run
 

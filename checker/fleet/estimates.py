@@ -17,6 +17,7 @@ from checker.hazards.results import Assumption
 from checker.installation.columns import Array
 from checker.installation.model import Installation
 from checker.installation.paths.stated import stated
+from checker.installation.risk import Risk
 from checker.probability.sampling import Sampler
 from checker.reading.sheet import refusal
 
@@ -53,8 +54,9 @@ def beyond_fire(register: Register) -> bool:
     """Whether a site could have a loss from another hazard, so that each must be run on its own."""
     base = register.base
     described = base.entries("compartments") or base.risk.seismic.hazard_curve
-    explosion = stated(base.risk.explosion)
-    return bool(register.files or described or explosion or register.has("grid.", "risk.explosion."))
+    others = tuple(f"risk.{name}." for name in Risk.model_fields if name not in ("fire", "seismic", "spread"))
+    assumed = any(f"risk.{path}".startswith(others) for path in stated(base.risk))  # which is all that those may need
+    return bool(register.files or described or assumed or register.has("grid.", *others))
 
 
 def run(loaded: Loaded, work: Callable[[Register], Figures], slow: bool, schema: dict[str, Any]) -> Figures:

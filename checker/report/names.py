@@ -8,10 +8,11 @@ from functools import cache
 from checker.installation.design import LISTS
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact, fields_of
+from checker.installation.risk import Risk
 from checker.report.references import citations
 from checker.storage.models import inner_model
 
-_SUBJECTS = {"risk", "economics", "prices", "fire", "explosion", "seismic", "spread"}  # which no label needs to name
+_SUBJECTS = {"risk", "economics", "prices", *Risk.model_fields}  # which no label needs to name
 _PER = {"kva": " per kVA", "m2": " per m²", "litre": " per litre"}
 _ENTRIES = [model for name in LISTS if (model := inner_model(Installation.model_fields[name].annotation))]
 _FIELD = rf"(?:{'|'.join(sorted({key for entry in _ENTRIES for key in entry.model_fields}))})\b"

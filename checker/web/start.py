@@ -6,12 +6,15 @@ from typing import Any
 
 from checker.compliance.packs.library import Library
 from checker.compliance.packs.places import place_names
+from checker.hazards.assessment import HAZARDS
 from checker.installation.design import Design
 from checker.installation.fields.attachments import MAX_ATTACHED
 from checker.installation.paths.facts import Fact
 from checker.reading.formats import TABLES
 from checker.reading.starter import COMMON
 from checker.reading.titles import table_facts
+from checker.report.hazards import presentation
+from checker.report.names import capital
 from checker.storage.files import shipped
 from checker.storage.tree import read_document
 from checker.web.files import as_data
@@ -31,6 +34,7 @@ def opening(library: Library) -> dict[str, Any]:
         "common": [*COMMON, *_ALSO_UP_FRONT],
         "places": sorted(([place, _place(place)] for place in place_names()), key=lambda each: each[1]),
         "codes": sorted(_codes(library), key=lambda code: (code["place"], code["superseded"], code["name"])),
+        "hazards": [[capital(own.NOUN), own.INPUTS.split(".")] for own in map(presentation, HAZARDS)],
         "examples": _examples(),
         "table_facts": list(_columns([*table_facts().values(), *custom])),
         "table_endings": ",".join((*TABLES, ".txt")),

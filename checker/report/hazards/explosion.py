@@ -15,6 +15,7 @@ from checker.report.hazards.explosion_charts import LOOKS, exceedance_chart, fn_
 from checker.report.units import Units
 from checker.report.view import View
 
+EVENT = "An explosion"
 LIMITS = (
     "The blast is that of TNT in the open, times a factor for congestion. Tunnels and fragments are not modelled.",
     "Fire and smoke after the blast, and one unit setting off another, are not counted in the explosion risk.",
@@ -25,6 +26,13 @@ LIMITS = (
 _Curve = TypeVar("_Curve")
 _TONES: dict[str, Tone] = {"intolerable": "bad", "ALARP": "open", "broadly acceptable": "good"}
 _MOST_POINTS, _RAREST = 15, 1e-10
+
+
+def in_brief(risk: ExplosionRisk) -> Iterator[str]:
+    words = {"ALARP": "tolerable only if lowered as far as is reasonably practicable"}
+    if judged := risk.tolerability:
+        verdicts = (f'{words.get(own.verdict, own.verdict)} by the criteria "{own.criteria.name}"' for own in judged)
+        yield f"That risk to life is {'; and '.join(verdicts)}."
 
 
 def risk_blocks(risk: ExplosionRisk, installation: Installation, currency: str, view: View) -> Iterator[Block]:

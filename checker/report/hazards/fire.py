@@ -20,6 +20,7 @@ from checker.report.view import View
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+NOUN, EVENT = "transformer fire", "A transformer fire"
 LIMITS = (
     "The fire model leaves out smoke movement, evacuation and the structure. It does not show that people can escape.",
     "The spread of a figure is the uncertainty in its expected value, not the scatter from one fire to the next.",

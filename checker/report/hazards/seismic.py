@@ -8,10 +8,13 @@ from checker.hazards.seismic.results import ItemRisk, Parameter, Range, RiskInde
 from checker.installation.model import Installation
 from checker.installation.paths.facts import design_facts
 from checker.quantities.numbers import rounded
+from checker.report.digits import share
 from checker.report.document import Block, Drawn, Heading, Marked, More, Paragraph, Table, chart
 from checker.report.drawings.style import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, new_chart, plain_numbers
 from checker.report.view import View
 
+NOUN, EVENT, INPUTS = "earthquake", "An earthquake that puts the substation out of service", "site"
+LOSS_IS_OF_EVENTS = False
 LIMITS = (
     "Earthquake damage is judged from peak ground acceleration alone. Items fail independently under the same "
     "shaking; pull through conductors, liquefaction and fire after the earthquake are not modelled.",
@@ -24,9 +27,18 @@ _MOST_ROWS, _MOST_CURVES, _MOST_DETAILS = 25, 6, 4
 _LINES = ((BLUE, "-"), (RED, "--"), (GREEN, "-."), (AMBER, ":"), (GREY, (0, (6, 2, 1, 2, 1, 2))), (BLUE, (0, (8, 4))))
 
 
+def in_brief(risk: SeismicRisk) -> Iterator[str]:
+    items = (item for item in risk.items if item is not risk.substation)
+    if chances := {item.id: item.failure_probability for item in items if item.failure_probability is not None}:
+        weakest = (f"{id}, {share(chances[id])}" for id in sorted(chances, key=lambda id: -chances[id])[:3])
+        yield f"In the design earthquake, these are the likeliest to fail: {'; '.join(weakest)}."
+        if risk.substation and (chance := risk.substation.failure_probability) is not None:
+            yield f"The chance that the substation then goes out of service is {share(chance)}."
+
+
 def risk_blocks(risk: SeismicRisk, installation: Installation, currency: str, view: View) -> Iterator[Block]:
     if risk.frequency:
-        yield Paragraph("An event is an earthquake that puts the substation out of service.", small=True)
+        yield Paragraph(f"An event is {EVENT.lower()}.", small=True)
     if risk.base_shear:
         yield from _base_shear(risk, installation, view)
     if risk.items:

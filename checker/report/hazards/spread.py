@@ -16,6 +16,7 @@ from checker.report.drawings.style import BLUE, GREY, INK, WIDTH, new_chart, pla
 from checker.report.units import Units
 from checker.report.view import View
 
+NOUN, EVENT, INPUTS = "fire spread", "A fire that takes a whole compartment", "compartments"
 LIMITS = (
     "A compartment is lost whole if it flashes over, and not at all otherwise. Smoke and casualties are left out.",
     "Walls fail independently, each with one probability for both directions. Fire does not pass over a roof or "

@@ -6,14 +6,14 @@ from itertools import islice
 from checker.compliance.findings.results import CheckResult
 from checker.errors import InputError, listed
 from checker.hazards.assessment import RiskResult
-from checker.hazards.explosion.results import ExplosionRisk
 from checker.hazards.results import HazardRisk
-from checker.hazards.seismic.results import SeismicRisk
 from checker.installation.model import Installation
 from checker.options.results import Comparison
 from checker.quantities.numbers import rounded
-from checker.report.digits import has_spread, once_in, share
+from checker.report.digits import has_spread, once_in
 from checker.report.document import Block, Bullets, Heading, Paragraph
+from checker.report.hazards import presentation
+from checker.report.names import capital
 from checker.report.phrases import changed, counted
 from checker.report.sections import decision
 from checker.report.sections.check import headline
@@ -24,12 +24,6 @@ from checker.report.view import View
 
 NOTHING_TO_COMPARE = "There was no other design to compare. List some under options in the installation file."
 
-_EVENTS = {
-    "fire": ("transformer fire", "A transformer fire"),
-    "explosion": ("explosion", "An explosion"),
-    "seismic": ("earthquake", "An earthquake that puts the substation out of service"),
-    "spread": ("fire spread", "A fire that takes a whole compartment"),
-}
 _MOST_CHANGES, _MOST_REMEDIES = 8, 5
 
 
@@ -45,7 +39,7 @@ def blocks(
     yield Heading(3, "What could happen?")
     lines = [_in_words(name, own, risk.currency) for name, own in risk.assessed().items()]
     if risk.not_assessed:
-        left = listed((_EVENTS[name][0] for name in risk.not_assessed), "and")
+        left = listed((presentation(name).NOUN for name in risk.not_assessed), "and")
         lines.append(f"Not assessed, and so in no figure here: {left}.")
     yield Bullets(lines)
     yield Heading(3, "What should be done?")
@@ -77,31 +71,18 @@ def _remedies(check: CheckResult, view: View) -> Iterator[Block]:
 
 
 def _in_words(name: str, risk: HazardRisk, currency: str) -> str:
-    subject, event = _EVENTS[name]
-    sentences = [f"{event} is expected {once_in(risk.frequency.mean)}."] if risk.frequency else []
+    own = presentation(name)
+    sentences = [f"{own.EVENT} is expected {once_in(risk.frequency.mean)}."] if risk.frequency else []
     if loss := risk.annual_loss:
-        sentences += [f"{subject.capitalize()}."] * (not sentences)
-        if risk.frequency and risk.frequency.mean and name != "seismic":  # whose loss also counts lesser damage
+        sentences += [f"{capital(own.NOUN)}."] * (not sentences)
+        if risk.frequency and risk.frequency.mean and own.LOSS_IS_OF_EVENTS:
             sentences.append(f"One would cost about {currency} {rounded(loss.mean / risk.frequency.mean, 2)}.")
         ends = f", and could well be from {rounded(loss.p5, 2)} to {rounded(loss.p95, 2)}" * has_spread(risk)
         sentences.append(f"Averaged over time, the loss is {currency} {rounded(loss.mean, 2)} a year{ends}.")
     if risk.deaths_per_year and risk.deaths_per_year.mean:
         sentences.append(f"On average it would take a life {once_in(risk.deaths_per_year.mean)}.")
-    if isinstance(risk, SeismicRisk) and (
-        items := [item for item in risk.items if item.failure_probability is not None]
-    ):
-        chances = {item.id: item.failure_probability or 0.0 for item in items if item is not risk.substation}
-        weakest = [f"{id}, {share(chances[id])}" for id in sorted(chances, key=lambda id: -chances[id])[:3]]
-        sentences += [f"In the design earthquake, these are the likeliest to fail: {'; '.join(weakest)}."] * bool(
-            weakest
-        )
-        if risk.substation and (chance := risk.substation.failure_probability) is not None:
-            sentences.append(f"The chance that the substation then goes out of service is {share(chance)}.")
-    if isinstance(risk, ExplosionRisk) and (judged := risk.tolerability):
-        words = {"ALARP": "tolerable only if lowered as far as is reasonably practicable"}
-        verdicts = (f'{words.get(own.verdict, own.verdict)} by the criteria "{own.criteria.name}"' for own in judged)
-        sentences.append(f"That risk to life is {'; and '.join(verdicts)}.")
-    return " ".join(sentences) or f"For {subject}, the facts give no yearly figure. The study has what they do give."
+    sentences += own.in_brief(risk)
+    return " ".join(sentences) or f"For {own.NOUN}, the facts give no yearly figure. The study has what they do give."
 
 
 def _advice(comparison: Comparison, view: View) -> Iterator[Block]:

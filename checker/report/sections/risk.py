@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import astuple
-from importlib import import_module
 from textwrap import shorten
 
 import numpy as np
@@ -15,6 +14,7 @@ from checker.quantities.numbers import rounded
 from checker.report.digits import has_spread, supported
 from checker.report.document import Block, Bullets, Drawn, Heading, Paragraph, Table, chart, section
 from checker.report.drawings.style import BLUE, INK, PALE, new_chart, plain_numbers
+from checker.report.hazards import presentation
 from checker.report.names import capital, label, meaning
 from checker.report.phrases import title
 from checker.report.sections import assumptions
@@ -39,14 +39,14 @@ def alone(result: RiskResult, installation: Installation, view: View) -> Iterato
 def blocks(result: RiskResult, installation: Installation, view: View) -> Iterator[Block]:
     money = result.currency
     for name, risk in result.assessed().items():
-        own = import_module(f"checker.report.hazards.{name}")
+        own = presentation(name)
         yield Heading(2, f"{name.capitalize()} risk")
         figures = {
             "Events a year": risk.frequency,
             f"Loss a year, {money}": risk.annual_loss,
             "Deaths a year": risk.deaths_per_year,
             "Injuries a year": risk.injuries_per_year,
-        } | (own.figures(risk, money, view) if hasattr(own, "figures") else {})
+        } | own.figures(risk, money, view)
         rows = [
             (row, *(rounded(figure, supported(summary)) for figure in astuple(summary)))
             if supported(summary) == 2 or not view.paged

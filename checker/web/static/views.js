@@ -4,6 +4,7 @@ import { button, byId, el, help, redraw } from "./dom.js";
 import { faultList } from "./findings.js";
 import { addEntry, goTo } from "./form.js";
 import { link, withLinks } from "./links.js";
+import { start } from "./model.js";
 import { ask, Faults } from "./server.js";
 import { entriesAt, latest, work } from "./store.js";
 import { tab } from "./tabs.js";
@@ -54,18 +55,11 @@ function ownOptions() {
 }
 
 function riskInputs() {
-  const parts = {
-    Fire: ["risk", "fire"],
-    Explosion: ["risk", "explosion"],
-    Earthquake: ["site"],
-    "Fire spread": ["compartments"],
-    Money: ["economics"],
-  };
   return el(
     "div",
     { class: "actions tools" },
     help("Facts and assumptions:"),
-    Object.entries(parts).map(([text, place]) => link(text, place)),
+    [...start.hazards, ["Money", ["economics"]]].map(([text, place]) => link(text, place)),
   );
 }
 

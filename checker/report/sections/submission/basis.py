@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from hashlib import sha256
-from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +11,7 @@ from checker.compliance.findings.results import CheckResult
 from checker.installation.model import Installation
 from checker.probability.sampling import Sampler
 from checker.report.document import Block, Bullets, Heading, Marked, Paragraph, Table
+from checker.report.hazards import presentation
 from checker.report.phrases import counted
 from checker.report.sections.check import HEADLINES, not_held_by
 
@@ -22,7 +22,7 @@ _MOST_HASHES = 60
 
 
 def limits(risk: "RiskResult") -> Iterator[Block]:
-    yield Bullets([limit for name in risk.hazards for limit in import_module(f"checker.report.hazards.{name}").LIMITS])
+    yield Bullets([limit for name in risk.hazards for limit in presentation(name).LIMITS])
 
 
 def declaration(checks: Sequence[CheckResult], author: str, checker: str) -> Iterator[Block]:
