@@ -24,6 +24,7 @@ def init(
     """Write a short starter file, or a fleet's spreadsheet. An existing file is never replaced."""
     from checker.installation.model import FORMAT
     from checker.reading.starter import starter
+    from checker.report.phrases import none_held
     from checker.report.units import Units
     from checker.storage.files import write_new
 
@@ -46,5 +47,5 @@ def init(
             out, starter(printable(out.stem), blank.jurisdiction, checked if codes else (), needed, units.example)
         )
     if result.place and not checked:
-        print(f"No code that is in force in {result.place} has a pack. Name the codes that you want to check.")
+        print(f"{none_held(result.place)} Name the codes that you want to check.")
     print(printable(f"Wrote {out}. Fill in what you know, then run: checker check {out}{flags}"))

@@ -37,8 +37,6 @@ _VERDICT = pl.Enum(VERDICTS)
 _RANKED = ("not_covered", "complies", "departures", "incomplete", "fails")  # a site takes the last that a code gives it
 _RANKS = np.array([_RANKED.index(word) for word in CODE_VERDICTS], dtype=np.int8)
 
-NO_CODE = "No code is named"
-
 
 class _Part(NamedTuple):
     rows: pl.DataFrame
@@ -187,7 +185,8 @@ def _parent_notes(packs: Sequence[Pack]) -> tuple[str, ...]:
     return tuple(f"{p.code} builds on {old}, which is superseded." for p in packs if (old := p.superseded_parent()))
 
 
-def check_sites(loaded: Loaded) -> FleetCheck:
+def check_sites(loaded: Loaded, codes_wanted: bool = True) -> FleetCheck:
+    """A note asks for the codes of any site that has none, if they are wanted."""
     frames, ranks = [], np.zeros(len(_RANKED), dtype=int)
     failures, wanted, settles = Counter[tuple[str, str]](), Counter[str](), Counter[str]()
     left_out, conflicts = Counter[tuple[str, str, str]](), dict[str, list[Array]]()
@@ -217,10 +216,9 @@ def check_sites(loaded: Loaded) -> FleetCheck:
     fields = common(loaded, table.select("id", "code", "verdict", *FleetCheck.LISTS, superseded=superseded))
     fields["notes"] += _parent_notes(loaded.packs)
     fix = "Give --code, a codes column, or codes in a base installation."
-    if not loaded.packs:
-        fields["notes"] += (f"{NO_CODE}. {fix}",)
-    elif bare := counts.get((None, "not_covered")):
-        fields["notes"] += (f"{NO_CODE} for {counted(bare, 'site')}, so nothing is checked there. {fix}",)
+    if codes_wanted and ((bare := counts.get((None, "not_covered"), 0)) or not loaded.packs):
+        where = f" for {counted(bare, 'site')}, so nothing is checked there" * bool(loaded.packs)
+        fields["notes"] += (f"No code is named{where}. {fix}",)
     worst = next(
         (word for word in (INVALID, "fails", "incomplete", "not_covered", "departures") if verdicts[word]), "complies"
     )

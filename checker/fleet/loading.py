@@ -1,8 +1,7 @@
 """Reading a fleet from wherever it is kept, with the packs that its sites name."""
 
 import os
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,8 +11,8 @@ import polars as pl
 
 from checker.compliance.packs.library import Folders, Library, open_library
 from checker.compliance.packs.pack import Pack
-from checker.compliance.packs.places import name_of
-from checker.errors import InputError, Problem, listed, quoted
+from checker.compliance.packs.places import name_of, not_held_at
+from checker.errors import InputError, Problem, quoted
 from checker.fleet.register import Register
 from checker.fleet.results import PROBLEMS, ColumnReading
 from checker.fleet.source import FILE_SUFFIXES, Fleet, installation_files, is_table
@@ -29,14 +28,13 @@ from checker.reading.tables import read_table
 from checker.storage.tree import Document, read_document
 
 _MOST_DOUBTS = 100
-
-OTHER_CODES = "Not checked, though in force in"  # how such a note starts
+_Places = list[tuple[str | None, tuple[str, ...]]]  # the sites' jurisdictions, each with the codes that are checked
 
 
 @dataclass(frozen=True)
 class Loaded:
     """`good` gives the places in `register` of the sites that can be run. `invalid` holds the id of every other,
-    with its place as `site`.
+    with its place as `site`. `not_held` repeats the `notes` that name codes in force which are not checked.
     """
 
     fleet: Fleet
@@ -48,6 +46,7 @@ class Loaded:
     problems: pl.DataFrame
     bad_rows: int  # or files
     notes: tuple[str, ...]
+    not_held: Sequence[str]
     columns: tuple[ColumnReading, ...]
 
 
@@ -67,10 +66,10 @@ def load_fleet(fleet: Fleet, codes: Iterable[str] | None, rules: Folders) -> Loa
         register, problems, invalid = _folder(path, library, asked, blank)
         bad, bad_rows = np.zeros(len(register), dtype=bool), problems["file"].n_unique()
         chosen = (register.code_sets[at] for at in register.code_set)
-        places = zip((site.jurisdiction for site in register.files), chosen, strict=True)
-        notes = [*_doubts(register.files), *_other_codes(library, places)]
+        places = list(zip((site.jurisdiction for site in register.files), chosen, strict=True))
+        notes = _doubts(register.files)
     else:
-        table = _table(fleet, path, library, asked, blank)
+        table, places = _table(fleet, path, library, asked, blank)
         register, problems, invalid, bad = table.register, table.problems, table.strays, table.bad
         notes, bad_rows, columns = table.sheet.notes, table.bad_rows, table.readings
     if not len(register) and problems.is_empty():
@@ -79,6 +78,8 @@ def load_fleet(fleet: Fleet, codes: Iterable[str] | None, rules: Folders) -> Loa
     unusable = pl.DataFrame(ids).with_row_index("site").filter(np.append(bad, np.ones(len(invalid), dtype=bool)))
     named = dict.fromkeys([*asked, *(code for at in np.unique(register.code_set) for code in register.code_sets[at])])
     packs = tuple(library.pack(code) for code in named)
+    lacking = ((name_of(place), library.not_held(place, own)) for place, own in dict.fromkeys(places) if place)
+    not_held = not_held_at(lacking, "sites")
     return Loaded(
         fleet,
         path.name if path else None,
@@ -88,12 +89,15 @@ def load_fleet(fleet: Fleet, codes: Iterable[str] | None, rules: Folders) -> Loa
         packs,
         problems,
         bad_rows,
-        tuple(notes),
+        (*notes, *not_held),
+        not_held,
         columns,
     )
 
 
-def _table(fleet: Fleet, path: Path | None, library: Library, asked: tuple[str, ...], blank: Installation) -> Table:
+def _table(
+    fleet: Fleet, path: Path | None, library: Library, asked: tuple[str, ...], blank: Installation
+) -> tuple[Table, _Places]:
     base = fleet.base if isinstance(fleet.base, Installation) else load(fleet.base) if fleet.base else blank
     library.packs_for(base, asked)  # for the faults of its codes and its own facts
     mapping = None
@@ -107,28 +111,14 @@ def _table(fleet: Fleet, path: Path | None, library: Library, asked: tuple[str, 
     if base.attestations or base.departures:
         sheet.notes.append("The base's attestations and departures are about one site, so they are not applied.")
     sheet.notes += (f"In the base, {doubt}" for doubt in doubts(base))
-    resolve, places = cache(library.resolve), list[tuple[str | None, tuple[str, ...]]]()
+    resolve, places = cache(library.resolve), _Places()
 
     def codes_of(names: Sequence[str], place: str | None) -> tuple[str, ...]:
         codes = asked or tuple(dict.fromkeys(map(resolve, names or library.codes_in(place))))
         places.append((place, codes))
         return codes
 
-    table = Table(sheet, headers, base, codes_of, custom)
-    sheet.notes += _other_codes(library, places)
-    return table
-
-
-def _other_codes(library: Library, places: Iterable[tuple[str | None, tuple[str, ...]]]) -> Iterator[str]:
-    """From each site's jurisdiction and codes. One that only some sites there were checked against says so."""
-    unchecked: dict[str, list[list[str]]] = {}
-    for place, codes in dict.fromkeys(places):
-        if place:
-            unchecked.setdefault(place, []).append([each.title for each in library.not_held(place, codes)])
-    for place, sets in unchecked.items():
-        counts = Counter(title for titles in sets for title in titles)
-        if titles := [title + " (for some sites)" * (count < len(sets)) for title, count in counts.items()]:
-            yield f"{OTHER_CODES} {name_of(place)}: {listed(titles, 'and')}."
+    return Table(sheet, headers, base, codes_of, custom), places
 
 
 def _doubts(files: Iterable[Installation]) -> list[str]:

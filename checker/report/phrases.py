@@ -21,6 +21,8 @@ _TONES: dict[str, Tone] = {
     **dict.fromkeys(("incomplete", "unknown", "review", "departure", "departures"), "open"),
 }
 ONLY_LISTED = "Outdoors, only the exposures that are listed or drawn were checked."
+NO_CODE = "No code is named"
+NOTHING_CHECKED = f"{NO_CODE}, so nothing has been checked."
 
 
 def verdict(word: str, below: str = "") -> Marked:
@@ -40,6 +42,10 @@ def counted(number: int, noun: str) -> str:
 
 def unchecked(clauses: int) -> str:
     return f"{counted(clauses, 'clause')} {'was' if clauses == 1 else 'were'} not checked."
+
+
+def none_held(place: str) -> str:
+    return f"No code now in force in {place} can be checked here."
 
 
 def changed(changes: Mapping[str, Any], units: Units) -> list[str]:

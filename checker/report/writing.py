@@ -1,7 +1,6 @@
 """From an installation, a project's folder or a fleet to the bytes of its report."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -82,14 +81,12 @@ def _can_be_assessed(works: Iterable[Work]) -> bool:
 def _of_project(
     loaded: "Loaded", works: list[Work] | None, library: Library, layout: Layout, sampler: Sampler
 ) -> Written:
-    from checker.fleet.checking import NO_CODE, check_sites
+    from checker.fleet.checking import check_sites
 
-    check = check_sites(loaded)
     if loaded.bad_rows:  # a submission must not quietly lack a room
-        raise InputError(*check.faults())
+        raise InputError(*check_sites(loaded).faults())
     works = works or _works(loaded, library, sampler)
-    if all(work.packs or only_a_project(work.installation) for work in works):  # which needs no code
-        check = replace(check, notes=tuple(note for note in check.notes if not note.startswith(NO_CODE)))
+    check = check_sites(loaded, codes_wanted=not all(work.packs or only_a_project(work.installation) for work in works))
     layout = layout.placed(work.installation for work in works)
     table = {} if loaded.register.files else loaded.fleet.files()
     content = render(build_report(works, library, layout, loaded.name or "Project", table), layout)

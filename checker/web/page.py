@@ -7,7 +7,6 @@ from pydantic import BaseModel, RootModel
 
 from checker import api
 from checker.compliance.findings.demands import demands_of
-from checker.compliance.findings.judged import Judged
 from checker.errors import InputError, Problem
 from checker.report.sections import demands, options, risk
 from checker.report.sections.page import cards, setting
@@ -62,7 +61,8 @@ def findings(request: Request, body: Body, units: System = None, trying: bool = 
     """The findings stand beside any faults, as those of whatever can be read."""
     installation, faults = _draft(request, body)
     result, view = api.check(installation, rules=request.app.state.rules), view_of(request, units, installation)
-    return cards.of(result, installation, view, len(faults), trying) | {
+    packs = library_of(request).packs_for(installation)
+    return cards.of(result, installation, packs, view, len(faults), trying) | {
         "faults": [
             {"place": at, "path": fault.path, "message": with_units(fault.message, view.units)} for at, fault in faults
         ],
@@ -75,13 +75,13 @@ def findings(request: Request, body: Body, units: System = None, trying: bool = 
 def judged(
     request: Request, body: Body, code: str, rule: str, subject: str = "installation", units: System = None
 ) -> Data:
-    """What a decision on one finding is to record."""
+    """What a decision on one finding is to record, and how the one that it has stands."""
     installation = installation_of(parsed(RootModel[Data], body).root)
-    (result,) = api.check(installation, [code], rules=request.app.state.rules).codes
-    rules = {own.id: own for own in library_of(request).pack(result.code).rules}
-    for finding in result.findings:
+    result = api.check(installation, [code], rules=request.app.state.rules)
+    pack = library_of(request).pack(result.codes[0].code)
+    for finding in result.codes[0].findings:
         if (finding.rule, finding.subject) == (rule, subject):
-            return cards.recorded(Judged(installation).of(rules[rule], finding), view_of(request, units, installation))
+            return cards.to_decide(finding, result, installation, pack, view_of(request, units, installation))
     raise InputError(Problem("That finding is no longer among the results."))
 
 
@@ -141,6 +141,8 @@ def apply(request: Request, body: Body, units: System = None) -> Data:
 
 
 @router.post("/difference")
-def changes(body: Body) -> Data:
+def changes(request: Request, body: Body, units: System = None) -> Data:
     asked = parsed(_Tried, body)
-    return difference(installation_of(asked.before), installation_of(asked.after))
+    before, after = installation_of(asked.before), installation_of(asked.after)
+    found = difference(before, after)
+    return {"set": found, "said": cards.on_trial(found, view_of(request, units, after))}

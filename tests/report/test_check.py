@@ -3,6 +3,7 @@
 import pytest
 
 import checker
+from checker.compliance.packs.library import open_library
 from checker.report.sections.check import headline
 from checker.report.sections.page import cards
 from checker.report.view import View
@@ -35,7 +36,7 @@ def test_every_format_shows_what_was_not_checked_and_a_proposed_departure(run, t
     for text in (
         *shown,
         (tmp_path / "site.html").read_text("utf-8"),
-        str(cards.of(result, installation, View(), 0, False)),
+        str(cards.of(result, installation, open_library().packs_for(installation), View(), 0, False)),
     ):
         assert result.codes[0].not_checked[0].says in " ".join(text.split())
         assert "proposed" in text.lower()

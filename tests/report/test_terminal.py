@@ -9,6 +9,7 @@ from typer.testing import CliRunner
 
 import checker
 from checker.cli.commands import app
+from checker.compliance.packs.library import open_library
 from checker.report.document import Banner, Bullets, Chart, Entry, Heading, Marked, More, Paragraph, Table, section
 from checker.report.formats.terminal import render
 from checker.report.sections import check
@@ -77,7 +78,8 @@ def test_no_block_lets_an_escape_through():
 def test_the_page_and_the_terminal_have_the_same_words():
     site, view = checker.load(MIXED_USE), View(Units(), paged=False)
     result = checker.check(site)
-    text, page = " ".join(plain(check.alone(result, view), 10_000).split()), cards.of(result, site, view, 0, False)
+    text = " ".join(plain(check.alone(result, view), 10_000).split())
+    page = cards.of(result, site, open_library().packs_for(site), view, 0, False)
     rows = [row for card in page["codes"] for group in card["groups"] for row in group["findings"]]
     rows = [row for row in rows if row["open"] and row["verdict"]["text"] == "Fail"]
     assert rows and all(sentence in text for sentence in page["headline"].split(". "))

@@ -107,8 +107,11 @@ def test_a_client_is_told_what_to_do_where_no_option_complies(tmp_path):
 
 def test_a_code_that_one_chapter_checks_is_not_called_unchecked():
     checks = [checker.check(example(jurisdiction="US"), [code]) for code in ("nfpa-70", "osha-1910")]
-    assert "NEC 2023 (for some installations)" in not_held_by(checks)
-    assert "for some" not in not_held_by(checks[1:])
+    assert "NEC 2023 (for some installations)" in not_held_by(checks)[0]
+    assert "for some" not in not_held_by(checks[1:])[0]
+    abroad = checker.check(example(jurisdiction="NZ"), ["nfpa-70"])
+    home, away = not_held_by([checks[1], abroad])
+    assert "NEC 2023" in home and "for some" not in home and away.startswith("Not checked, though in force in New Z")
 
 
 def test_a_decision_with_no_effect_is_told_in_words(tmp_path):

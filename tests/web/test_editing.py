@@ -157,6 +157,43 @@ def test_a_departure_lapses_when_a_shape_moves_and_says_so_in_words(client):
     assert row["about"]["rule"] not in idle["text"]
 
 
+def test_the_decision_that_is_edited_is_the_one_that_the_check_applies(client):
+    vault = {"format": 2, "id": "a", "codes": ["nfpa-70"], "location": "indoor"}
+    vault |= {"transformers": [{"insulation": "mineral oil", "rating": "2 MVA"}]}
+    vault |= {"room": {"sill_height": "50.8 mm", "interior_door": True}}
+    about = failure(client, vault)["about"]
+
+    def standing(*sills):
+        own = {"code": "NEC", "rule": about["rule"], "justification": "A trench holds the oil.", "approval": "CBM 12"}
+        data = vault | {"departures": [own | {"facts": {"room.sill_height": sill}} for sill in sills]}
+        answer = client.post("/page/judged", params=about, json=data).json()
+        return failure(client, data)["decided"], answer["at"], answer["lapsed"]
+
+    assert standing() == (False, None, None)
+    assert standing("2 in") == standing("2 in", "3 in") == (True, 0, None)
+    assert standing("3 in", "2 in") == (True, 1, None)
+    lapsed = "It has lapsed, since sill height was 3 in and is 50.8 mm. Any approval must be given again."
+    assert standing("3 in") == (True, 0, lapsed)
+
+
+def test_an_attestation_that_is_edited_records_as_much_as_a_new_one(client):
+    vault = {"format": 2, "id": "a", "location": "indoor", "building": {"sprinklered": True}}
+    vault |= {"transformers": [{"insulation": "mineral oil", "rating": "2 MVA", "primary_voltage": "13.8 kV"}]}
+    vault |= {"room": {"fire_rating": "2 h"}, "vault": {"required": True}}
+    about = {"code": "osha-1910", "rule": "vault-fire"}
+    new = client.post("/page/judged", params=about, json=vault).json()
+    made = about | {"facts": new["facts"], "by": "The engineer of record", "why": "Two hours is enough."}
+    assert "building.sprinklered" in new["facts"] and new["at"] is None
+    assert client.post("/page/judged", params=about, json=vault | {"attestations": [made]}).json() == new | {"at": 0}
+
+
+def test_changes_on_trial_are_worded_as_a_report_words_them(client):
+    before = {"format": 2, "id": "a", "room": {"height": "3 m"}}
+    after = before | {"room": {"door_rating": "-/180/30"}, "exposures": [{"id": "shed", "kind": "building"}]}
+    said = client.post("/page/difference", json={"before": before, "after": after}).json()["said"]
+    assert said == "Room height: unknown; Door rating: 3 h, insulated for 30 min (-/180/30); Exposures: changed"
+
+
 @pytest.mark.parametrize(("units", "distances"), [(["T1"], ["9 m"]), (["T1", "T2"], ["2 m", "9 m"])])
 def test_a_remedy_changes_a_listed_exposure_itself_unless_other_units_share_it(client, units, distances):
     design = {"format": 2, "id": "a", "transformers": [{"id": id} for id in units]}

@@ -28,7 +28,7 @@ def vault(page):
 def test_the_place_sets_the_codes_units_and_currency_and_names_what_is_lacking(page):
     setting = page.locator("#setting")
     page.get_by_label("Where is the project?").select_option(label="United States: Washington")
-    expect(setting).to_contain_text(re.compile("NEC 2023.*not checked.*IBC.*Feet and gallons, with money in USD"))
+    expect(setting).to_contain_text(re.compile("NEC 2023.*Not checked.*IBC.*Feet and gallons, with money in USD"))
     page.get_by_label("Where is the project?").select_option(label="New Zealand")
     expect(setting).to_contain_text(re.compile("C/AS2.*Metres and litres, with money in NZD"))
     page.get_by_label("Where is the project?").select_option(label="France")
@@ -141,9 +141,15 @@ def test_an_approval_is_not_carried_over_to_other_facts(vault):
     state(vault, {"room.sill_height": "2", "room.interior_door": True})
     press(vault, "Propose a departure")
     fill_in(vault, {"Justification": "A trench holds the oil.", "Approval": "Permit 12"})
-    state(vault, {"room.sill_height": "1"})
+    state(vault, {"room.sill_height": "50.8 mm"})
+    vault.locator(".finding > summary", has_text="Departure").click()
     press(vault, "Edit the departure")
-    expect(vault.get_by_role("dialog")).to_contain_text("must be given again")
+    expect(vault.get_by_role("dialog").get_by_label("Approval")).to_have_value("Permit 12")
+    expect(vault.get_by_role("dialog")).not_to_contain_text("must be given again")
+    vault.keyboard.press("Escape")
+    state(vault, {"room.sill_height": "1 in"})
+    press(vault, "Edit the departure")
+    expect(vault.get_by_role("dialog")).to_contain_text("was 2 in and is 1 in. Any approval must be given again.")
     expect(vault.get_by_role("dialog").get_by_label("Approval")).to_have_value("")
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from checker.compliance.findings.results import Attested, CodeResult, CodeVerdict, Departed, Finding, Proposed
@@ -44,6 +45,27 @@ def decided(
     return tuple(results), tuple(unmatched)
 
 
+def own_decisions(
+    installation: Installation, packs: Sequence[Pack], codes: Sequence[CodeResult]
+) -> dict[tuple[str, str, str], tuple[int, str | None]]:
+    """By a finding's code, rule and subject: the place in its list of the decision on it alone, and why that lapsed.
+
+    Of several it is the last, unless only an earlier one stands.
+    """
+    findings = {code.code: code.findings for code in codes}
+    rules = {(pack.code, rule.id): rule for pack in packs for rule in pack.rules}
+    found = []
+    lists: list[Sequence[Attestation | Departure]] = [installation.attestations, installation.departures]
+    for index, decision in (each for own in lists for each in enumerate(own)):
+        with suppress(LookupError):
+            (code, at), *others = _matches(decision, packs, codes)
+            if not others:
+                finding = findings[code][at]
+                lapsed = why_lapsed(decision, rules[code, finding.rule], installation, None)
+                found.append((not (lapsed or why_void(decision)), index, (code, finding.rule, finding.subject), lapsed))
+    return {key: (index, lapsed) for _, index, key, lapsed in sorted(found)}
+
+
 def _matches(decision: Decision, packs: Sequence[Pack], codes: Sequence[CodeResult]) -> list[tuple[str, int]]:
     wanted = "review" if isinstance(decision, Attestation) else "fail"
     own = [code for pack, code in zip(packs, codes, strict=True) if _answers_to(pack, decision.code)]
@@ -57,7 +79,7 @@ def _matches(decision: Decision, packs: Sequence[Pack], codes: Sequence[CodeResu
         for at, finding in enumerate(code.findings)
         if _names(decision.rule, finding) and decision.subject in (None, finding.subject)
     ]
-    fitting = [(code, at, finding) for code, at, finding in named if finding.verdict == wanted]
+    fitting = [(code, at, finding) for code, at, finding in named if _undecided(finding) == wanted]
     fitting = [each for each in fitting if decision.rule in (each[2].rule, each[2].clause)] or fitting
     if not named:
         subject = f" for {quoted(decision.subject)}" if decision.subject else ""
@@ -68,6 +90,10 @@ def _matches(decision: Decision, packs: Sequence[Pack], codes: Sequence[CodeResu
     if len(rules := dict.fromkeys(finding.rule for _, _, finding in fitting)) > 1:
         raise LookupError(f"{quoted(decision.rule)} covers several findings; name one rule: {listed(rules)}")
     return [(code, at) for code, at, _ in fitting]
+
+
+def _undecided(finding: Finding) -> str:
+    return "review" if finding.attestation else finding.verdict
 
 
 def _answers_to(pack: Pack, name: str) -> bool:

@@ -26,7 +26,7 @@ class Judged:
         A part of the room that has no rating of its own is recorded as None, since one given later may be weaker.
         """
         read = read_by(rule)
-        wanted = read | self.weighed if finding.verdict == "review" else read
+        wanted = read | self.weighed if finding.verdict == "review" or finding.attestation else read
         facts: dict[str, str | None] = {}
         for path, (text, names) in self.values.items():
             over = path.partition(".")[0]

@@ -1,11 +1,13 @@
 """Which codes govern in a jurisdiction: the packs that say so, and those that there is no pack for."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
 from checker.compliance.packs.format import Naming
+from checker.errors import listed
 from checker.storage.files import shipped
 from checker.storage.tree import read_document
 
@@ -57,6 +59,24 @@ def in_force(namings: Mapping[str, Naming], jurisdiction: str) -> list[str]:
             id = code.partition(":")[0]
             found[id] = max(found.get(id, (0, "")), (max(places), code))
     return [code for _, code in sorted(found.values())]
+
+
+def not_held_in(place: str | None) -> str:
+    """What stands before such codes. A fleet's notes are in its JSON, so it is worded here for every reader."""
+    return f"Not checked, though in force in {place}"
+
+
+def not_held_at(sites: Iterable[tuple[str | None, Sequence[NotHeld]]], noun: str) -> list[str]:
+    """A sentence for each of the sites' places. A code that only some there were checked against says so."""
+    by_place: dict[str | None, list[Sequence[NotHeld]]] = {}
+    for place, codes in sites:
+        by_place.setdefault(place, []).append(codes)
+    sentences = []
+    for place, own in by_place.items():
+        counts = Counter(code.title for codes in own for code in codes)
+        if titles := [title + f" (for some {noun})" * (count < len(own)) for title, count in counts.items()]:
+            sentences.append(f"{not_held_in(place)}: {listed(titles, 'and')}.")
+    return sentences
 
 
 def not_held(namings: Mapping[str, Naming], jurisdiction: str, checked: Sequence[str]) -> Iterator[NotHeld]:

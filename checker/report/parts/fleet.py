@@ -1,11 +1,11 @@
 """A fleet's report: where it stands, its sites by name with the worst first, its risk and its upgrades."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.compliance.packs.library import Library
 from checker.errors import InputError
-from checker.fleet.loading import OTHER_CODES, Loaded
+from checker.fleet.loading import Loaded
 from checker.fleet.results import INVALID, Estimated, FleetCheck
 from checker.fleet.review import Review
 from checker.probability.sampling import Sampler
@@ -37,7 +37,7 @@ def fleet_report(review: Review, loaded: Loaded, library: Library, layout: Layou
         (pack.code, f"{pack.title} {references.code(pack)}. {pack.scope}" + " It is superseded." * pack.superseded)
         for pack in loaded.packs
     ]
-    front = worded(_front(check, worst, view), view, references)
+    front = worded(_front(check, worst, loaded.not_held, view), view, references)
     body = worded(
         _sections(review, sites.blocks(order, review, loaded, view), view, Table(("Code", "Scope"), scopes, (22, 78))),
         view,
@@ -50,15 +50,14 @@ def fleet_report(review: Review, loaded: Loaded, library: Library, layout: Layou
     return replace(cover, subtitle=subtitle, front=front, blocks=list(numbered(body)))
 
 
-def _front(check: FleetCheck, worst: list[str], view: View) -> Iterator[Block]:
+def _front(check: FleetCheck, worst: list[str], not_held: Sequence[str], view: View) -> Iterator[Block]:
     count = check.verdicts["fails"]
     failing = f"Of {counted(check.sites, 'site')}, {f'{count:,}' if count else 'none'} fail{'s' * (count < 2)}."
     first = f" Worst first: {'; '.join(worst)}{'; and more' * (count > len(worst))}." * bool(worst)
     unread = f" Sites that could not be read, and so were not checked: {check.invalid:,}." * bool(check.invalid)
     yield Banner(verdict("incomplete" if check.verdict == INVALID else check.verdict), failing + first + unread)
     yield from fleets.verdict_blocks(check, view)
-    others = (note for note in check.notes if note.startswith(OTHER_CODES))
-    yield from section(3, "Limits of these verdicts", Bullets([UNCERTIFIED, AS_STATED, *others]))
+    yield from section(3, "Limits of these verdicts", Bullets([UNCERTIFIED, AS_STATED, *not_held]))
 
 
 def _sections(review: Review, named: Iterator[Block], view: View, scopes: Table) -> Iterator[Block]:

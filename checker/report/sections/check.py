@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from checker.compliance.findings.results import Change, Changes, CheckResult, Cited, CodeResult, FactValue, Finding
 from checker.compliance.packs.library import open_library
+from checker.compliance.packs.places import not_held_at, not_held_in
 from checker.errors import listed
 from checker.installation.design import Design
 from checker.installation.paths.facts import design_facts
 from checker.report.document import Banner, Block, Bullets, Cell, Entry, Heading, Marked, Paragraph, Table, section
 from checker.report.names import capital
-from checker.report.phrases import ONLY_LISTED, counted, qualified, title, unchecked, verdict
+from checker.report.phrases import NO_CODE, ONLY_LISTED, counted, none_held, qualified, title, unchecked, verdict
 from checker.report.sections.findings import cite, entry, obligation
 from checker.report.view import View
 
@@ -44,9 +45,8 @@ def alone(result: CheckResult, view: View) -> Iterator[Block]:
     yield title(result.name, result.id)
     yield from verdicts(result)
     if not result.codes:
-        why = f"No code is named, and no pack is in force in {result.place}." if result.place else "No code is named."
-        how = "List some under codes," if result.place else "Give a jurisdiction, list some under codes,"
-        yield Paragraph(f"{why} {how} or use --code: {listed(open_library().ids())}.")
+        how = f"{none_held(result.place)} List others" if result.place else "Give a jurisdiction, list some"
+        yield Paragraph(f"{how} under codes, or use --code: {listed(open_library().ids())}.")
     yield from _in_brief("Doubts about the input", result.warnings)
     yield from unmatched(result, view)
     yield from section(2, "Changes", *changes(result.changes, view)) if result.changes else ()
@@ -97,7 +97,7 @@ def _unused(result: CheckResult, view: View) -> list[str]:
 
 def headline(result: CheckResult, more: str = "") -> Banner:
     """The verdict, with the limits that a reader must not miss."""
-    sentences = [HEADLINES[result.verdict] + more]
+    sentences = [HEADLINES[result.verdict] + (more if result.codes else f" {NO_CODE}.")]
     partly = any(code.verdict == result.verdict and not code.old_edition for code in result.codes)
     if old := result.superseded:
         editions = "a superseded edition" if len(old) == 1 else "superseded editions"
@@ -106,8 +106,7 @@ def headline(result: CheckResult, more: str = "") -> Banner:
         sentences.append(unchecked(left))
     if result.only_listed:
         sentences.append(ONLY_LISTED)
-    if others := not_held_by([result]):
-        sentences.append(f"Not checked, though in force in {result.place}: {others}.")
+    sentences += not_held_by([result])
     return Banner(replace(qualified(result.verdict, old and not partly), below=""), " ".join(sentences))
 
 
@@ -129,15 +128,11 @@ def not_held(result: CheckResult, view: View) -> list[Block]:
         (capital(each.title), "It is outside this report." if each.code and view.paged else each.says)
         for each in result.not_held
     ]
-    return section(2, f"Also in force in {result.place}, and not checked", Table(None, rows))
+    return section(2, not_held_in(result.place), Table(None, rows))
 
 
-def not_held_by(checks: Sequence[CheckResult]) -> str:
-    """The codes in force that were not checked. One that was checked at another installation says so."""
-    checked = {code.code for check in checks for code in check.codes}
-    others = (each for check in checks for each in check.not_held)
-    titles = dict.fromkeys(each.title + " (for some installations)" * (each.code in checked) for each in others)
-    return listed(titles, "and") if titles else ""
+def not_held_by(checks: Sequence[CheckResult]) -> list[str]:
+    return not_held_at(((check.place, check.not_held) for check in checks), "installations")
 
 
 def leading(result: CheckResult, view: View) -> Iterator[Entry]:

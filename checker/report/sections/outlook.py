@@ -34,8 +34,7 @@ def blocks(
     yield Heading(3, "Does it comply?")
     failed = sum(code.tally()["fail"] for code in check.codes)
     codes = f" It was checked against {listed((code.code for code in check.codes), 'and')}" if check.codes else ""
-    more = codes and codes + f", and does not meet {counted(failed, 'requirement')}" * bool(failed) + "."
-    yield headline(check, more or " No code is named.")
+    yield headline(check, codes + f", and does not meet {counted(failed, 'requirement')}" * bool(failed) + ".")
     yield Heading(3, "What could happen?")
     lines = [_in_words(name, own, risk.currency) for name, own in risk.assessed().items()]
     if risk.not_assessed:

@@ -1,6 +1,6 @@
 // What a person adds to a finding: evidence, an attestation or a departure.
 
-import { field, shown } from "./controls.js";
+import { field } from "./controls.js";
 import { openDialog } from "./dialog.js";
 import { bullets, el, help } from "./dom.js";
 import { editEntry } from "./entries.js";
@@ -9,11 +9,6 @@ import { designOf, start } from "./model.js";
 import { reporting, updateSaying } from "./notice.js";
 import { ask } from "./server.js";
 import { entriesAt, remove, work } from "./store.js";
-
-const CHANGED = {
-  attestations: "The facts have changed since it was made. Saving attests them as they are now.",
-  departures: "The facts have changed since it was made, so any approval must be given again.",
-};
 
 const quote = ({ clause, required }, ...more) =>
   el(
@@ -39,35 +34,26 @@ export function addEvidence(finding) {
   openDialog({ title: "Add evidence", content, onSave });
 }
 
-/** The place of the decision that the finding already has in a list, or -1. */
-export function decisionOf(list, { about, clause }) {
-  const sameCode = (code) => [about.code, about.code.split(":")[0]].includes(String(code).toLowerCase());
-  return entriesAt([list]).findIndex(
-    (own) => sameCode(own?.code) && [about.rule, clause].includes(own.rule) && own.subject == about.subject,
-  );
-}
-
-/** It records the facts that were judged, so that it lapses if one of them changes. */
+/** It records the facts that were judged, so that it lapses if one of them changes. The server says if it has. */
 const decide = reporting(async (list, title, finding, defaults) => {
-  mendFirst(start.design);
-  const [at, all] = [decisionOf(list, finding), entriesAt([list])];
-  const design = { ...designOf(work.data), jurisdiction: work.data.jurisdiction };
-  const { facts, summary, lines } = await ask("/page/judged", design, finding.about);
-  const changed = Object.entries(all[at]?.facts ?? {}).some(([path, was]) => shown(was) !== shown(facts[path]));
-  const renewed = changed && (list === "departures" ? { approval: undefined } : { date: today() });
+  mendFirst([...start.design, list]);
+  const all = entriesAt([list]);
+  const design = { ...designOf(work.data), jurisdiction: work.data.jurisdiction, [list]: all };
+  const { facts, summary, lines, at, lapsed } = await ask("/page/judged", design, finding.about);
+  const renewed = lapsed && (list === "departures" ? { approval: undefined } : { date: today() });
   editEntry({
     title,
     list,
-    index: at < 0 ? all.length : at,
+    index: at ?? all.length,
     entry: { ...finding.about, ...(all[at] ?? defaults), ...renewed, facts },
     settled: ["code", "rule", "subject", "facts"],
     intro: [
-      quote(finding, finding.question, changed && CHANGED[list]),
+      quote(finding, finding.question, lapsed),
       el("details", { class: "help" }, el("summary", {}, summary), bullets(lines)),
     ],
     within: () => work.data,
     onDone: (data) => updateSaying({ data }, `Saved for ${finding.clause}.`),
-    others: at < 0 ? [] : [["Withdraw it", () => remove([list, at])]],
+    others: at === null ? [] : [["Withdraw it", () => remove([list, at])]],
   });
 });
 

@@ -1,7 +1,7 @@
 // Each finding with its clause, its working and its actions. The server words them all.
 
 import { pickCodes } from "./codes.js";
-import { addEvidence, attest, decisionOf, depart } from "./decisions.js";
+import { addEvidence, attest, depart } from "./decisions.js";
 import { badge, bullets, button, byId, el, fold, help, redraw } from "./dom.js";
 import { faultText, labelOf } from "./faults.js";
 import { link, withLinks } from "./links.js";
@@ -103,13 +103,12 @@ function part({ text, after, path }, at) {
 
 function actions(finding, key) {
   const action = (text, act) => button(text, () => act(finding), { "data-key": `${key} ${act.name}` });
-  const decided = (list) => decisionOf(list, finding) >= 0;
+  const { decision, decided } = finding;
   return el(
     "div",
     { class: "actions" },
-    finding.decision === "attestation" && action(decided("attestations") ? "Edit the attestation…" : "Attest…", attest),
-    finding.decision === "departure" &&
-      action(decided("departures") ? "Edit the departure…" : "Propose a departure…", depart),
+    decision === "attestation" && action(decided ? "Edit the attestation…" : "Attest…", attest),
+    decision === "departure" && action(decided ? "Edit the departure…" : "Propose a departure…", depart),
     finding.facts.length > 0 && action("Add evidence…", addEvidence),
   );
 }

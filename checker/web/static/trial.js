@@ -1,14 +1,13 @@
 // Trying changes to the design, which are then kept, saved as an option or discarded.
 
-import { shown } from "./controls.js";
 import { button, byId, el, redraw } from "./dom.js";
 import { editEntry } from "./entries.js";
 import { mendFirst } from "./faults.js";
 import { goTo } from "./form.js";
-import { designOf, factAt, start, withDesign } from "./model.js";
+import { designOf, start, withDesign } from "./model.js";
 import { reporting, updateSaying } from "./notice.js";
 import { ask, Faults } from "./server.js";
-import { entriesAt, latest, update, work } from "./store.js";
+import { entriesAt, units, update, work } from "./store.js";
 import { showTab } from "./tabs.js";
 
 export const startTrial = () => work.trial || update({ trial: work.data, toDraw: "" });
@@ -48,15 +47,14 @@ function keep() {
   updateSaying({ trial: null }, said.filter(Boolean).join(" "));
 }
 
-function saveOption(changes) {
-  const summary = inWords(changes).join("; ");
+function saveOption({ set, said }) {
   editEntry({
     title: "Save as an option",
     list: "options",
     index: entriesAt(["options"]).length,
-    entry: { set: changes },
+    entry: { set },
     settled: ["set", "versus"],
-    intro: el("blockquote", {}, summary),
+    intro: el("blockquote", {}, said),
     within: before,
     onDone(data, { name }) {
       updateSaying({ data, trial: null }, `Saved the option “${name}”. The design is as it was.`);
@@ -65,18 +63,12 @@ function saveOption(changes) {
   });
 }
 
-const inWords = (changes) =>
-  Object.entries(changes).map(([path, value]) => {
-    const text = value === null ? "not stated" : typeof value === "object" ? "changed" : shown(value);
-    const converted = latest.check.converted[path];
-    return `${factAt(path)?.label ?? path}: ${converted ? `${converted} (${text})` : text}`;
-  });
-
-/** The difference from the design as described; nothing while either has a fault. */
+/** The difference from the design as described, to `set` and as it is `said`; nothing while either has a fault. */
 export async function difference() {
   if (!work.trial) return null;
   try {
-    return await ask("/page/difference", { before: designOf(work.trial), after: designOf(work.data) });
+    const sides = { before: designOf(work.trial), after: designOf(work.data) };
+    return await ask("/page/difference", sides, { units: units() });
   } catch (error) {
     if (error instanceof Faults) return null;
     throw error;
@@ -87,9 +79,9 @@ export function drawTrial(changes) {
   const bar = byId("trial");
   if (!work.trial) return redraw(bar);
   const said = changes
-    ? inWords(changes).join("; ") || (work.toDraw ? "" : "Change any fact on the form, and the difference shows here.")
+    ? changes.said || (work.toDraw ? "" : "Change any fact on the form, and the difference shows here.")
     : "Mend the errors to see the difference.";
-  const disabled = !Object.keys(changes ?? {}).length;
+  const disabled = !Object.keys(changes?.set ?? {}).length;
   redraw(
     bar,
     el("p", {}, el("strong", {}, "Trying changes. "), said, work.toDraw && el("span", {}, work.toDraw)),

@@ -1,11 +1,14 @@
 """A check as the web page lays it out: a card for each code, whose findings fold and have their actions."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
+from checker.compliance.findings.decisions import own_decisions
+from checker.compliance.findings.judged import Judged
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding
+from checker.compliance.packs.pack import Pack
 from checker.errors import listed
 from checker.installation.model import Installation
 from checker.installation.paths.homes import Homes
@@ -13,7 +16,7 @@ from checker.installation.paths.stated import as_text, stated
 from checker.report.document import Block, More, Paragraph
 from checker.report.names import capital
 from checker.report.names import label as label_of
-from checker.report.phrases import counted, verdict
+from checker.report.phrases import NOTHING_CHECKED, changed, counted, verdict
 from checker.report.sections.check import headline, idle, leading, left_out
 from checker.report.sections.findings import ORDER, in_words, joined
 from checker.report.sections.page.questions import questions
@@ -21,16 +24,21 @@ from checker.report.view import View
 
 _FOLDED = {"unknown": "waiting on facts", "pass": "met", "not_applicable": "not applicable"}
 _DECISIONS = {"review": "attestation", "attested": "attestation", "fail": "departure", "departure": "departure"}
+_RENEWING = {
+    "attestation": "Saving attests the facts as they are now.",
+    "departure": "Any approval must be given again.",
+}
 _BACKGROUND = ("Not here", "Note", "Source")
 
 
 class _Facts:
     """The stated facts that findings rest on, by the paths that evidence and decisions name them with."""
 
-    def __init__(self, result: CheckResult, installation: Installation, view: View) -> None:
+    def __init__(self, result: CheckResult, installation: Installation, packs: Sequence[Pack], view: View) -> None:
         self.stated, self.units = stated(installation), view.units
         self.homes, self.evidence = Homes(installation), installation.evidence
         self.decisions = (*installation.attestations, *installation.departures)
+        self.decided = own_decisions(installation, packs, result.codes)
         self.clauses = {finding.rule: finding.clause for code in result.codes for finding in code.findings}
         self.names = view.names
 
@@ -56,9 +64,11 @@ class _Facts:
         ]
 
 
-def of(result: CheckResult, installation: Installation, view: View, unread: int, trying: bool) -> dict[str, Any]:
+def of(
+    result: CheckResult, installation: Installation, packs: Sequence[Pack], view: View, unread: int, trying: bool
+) -> dict[str, Any]:
     """`unread` values were left out of the check, so nothing can be said to comply. It may be `trying` changes."""
-    facts = _Facts(result, installation, view)
+    facts = _Facts(result, installation, packs, view)
     cards = [_card(code, facts, view) | {"verdict": _verdict(code.verdict, unread)} for code in result.codes]
     rows = {(row["about"]["code"], row["about"]["rule"], row["subject"]): row for card in cards for row in _rows(card)}
     return {
@@ -82,10 +92,28 @@ def of(result: CheckResult, installation: Installation, view: View, unread: int,
     }
 
 
-def recorded(facts: Mapping[str, str | None], view: View) -> dict[str, Any]:
-    """The facts that a decision will record, and the same in words."""
-    lines = [f"{capital(label_of(path))}: {view.units.fact(text or 'not stated')}" for path, text in facts.items()]
-    return {"facts": facts, "summary": f"It lapses if any of {counted(len(facts), 'fact')} changes", "lines": lines}
+def to_decide(
+    finding: Finding, result: CheckResult, installation: Installation, pack: Pack, view: View
+) -> dict[str, Any]:
+    """The facts that a decision will record, and the same in words. One made already is `at`, and may have `lapsed`."""
+    facts = Judged(installation).of(next(rule for rule in pack.rules if rule.id == finding.rule), finding)
+    known = _Facts(result, installation, [pack], view)
+    at, why = known.decided.get((pack.code, finding.rule, finding.subject), (None, None))
+    return {
+        "facts": facts,
+        "summary": f"It lapses if any of {counted(len(facts), 'fact')} changes",
+        "lines": [
+            f"{capital(label_of(path))}: {view.units.fact(text or 'not stated')}" for path, text in facts.items()
+        ],
+        "at": at,
+        "lapsed": why and f"{capital(known.named_in(why))}. {_RENEWING[_DECISIONS[finding.standing]]}",
+    }
+
+
+def on_trial(changes: Mapping[str, Any], view: View) -> str:
+    """A whole list would fill the page."""
+    brief = {path: "changed" if to and isinstance(to, list | dict) else to for path, to in changes.items()}
+    return "; ".join(map(capital, changed(brief, view.units)))
 
 
 def counted_only(block: Block) -> Block:
@@ -112,7 +140,7 @@ def _verdict(word: str, unread: int) -> dict[str, Any]:
 
 def _headline(result: CheckResult, view: View, unread: int, trying: bool) -> dict[str, str]:
     """The first sentence, and apart from it the limits."""
-    text = headline(result).text if result.codes else "No code is chosen, so nothing has been checked."
+    text = headline(result).text if result.codes else NOTHING_CHECKED
     if trying:
         text = re.sub("^The design( as described)?", "With these changes, the design", text)
     if unread:
@@ -183,6 +211,7 @@ def _row(code: CodeResult, finding: Finding, facts: _Facts, view: View) -> dict[
         "background": {label: parts for label, parts in lines.items() if label in _BACKGROUND},
         "routes": [{"text": _sentence_case(units.within(text)), "set": own} for text, own in changes.items()],
         "decision": _DECISIONS.get(finding.standing),
+        "decided": (code.code, finding.rule, finding.subject) in facts.decided,
         "facts": facts.of(finding),
     }
 

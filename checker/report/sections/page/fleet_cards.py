@@ -9,7 +9,7 @@ import polars as pl
 from checker.compliance.packs.pack import Pack
 from checker.errors import listed
 from checker.fleet.results import INVALID, SEPARATOR, ColumnReading, FleetCheck
-from checker.report.phrases import counted, verdict
+from checker.report.phrases import NOTHING_CHECKED, counted, verdict
 from checker.report.sections.fleets import limits
 from checker.report.view import View
 
@@ -28,7 +28,7 @@ def of(check: FleetCheck, packs: Sequence[Pack], view: View) -> dict[str, Any]:
     counts = {word: check.verdicts[word] for word in _WORST_FIRST if check.verdicts[word]}
     tally = [f"{count:,} {_WORST_FIRST[word]}" for word, count in counts.items()]
     headline = f"{counted(check.sites, 'site')}: {listed(tally, 'and')}." if tally else "No site could be read."
-    unchecked = " No code is chosen, so nothing has been checked." * (bool(tally) and not check.codes)
+    unchecked = f" {NOTHING_CHECKED}" * (bool(tally) and not check.codes)
     overall = "incomplete" if check.bad_rows and check.verdict != "fails" else check.verdict
     left_out = f"The page lists the worst {MOST_SITES:,}; the download has every site."
     return {

@@ -3,11 +3,13 @@
 from typing import Any
 
 from checker.compliance.findings.results import CheckResult
+from checker.compliance.packs.places import not_held_in
 from checker.hazards.money import currency_of, local_currency
 from checker.installation.model import Installation
+from checker.report.phrases import none_held
 from checker.report.units import Units
 
-_NONE_HELD = "No code now in force in {} can be checked here. You can choose an earlier one, or another place's."
+_OTHERS = "You can choose an earlier one, or another place's."
 
 
 def of(result: CheckResult, installation: Installation, units: Units) -> dict[str, Any]:
@@ -18,8 +20,8 @@ def of(result: CheckResult, installation: Installation, units: Units) -> dict[st
         "units": "us" if units.us else "si",
         "currency": currency,
         "measures": f"{'Feet and gallons' if units.us else 'Metres and litres'}, {money}.",
-        "no_codes": _NONE_HELD.format(result.place) if result.place else "The place sets them.",
-        "lacking_title": f"{'Also in' if result.codes else 'In'} force in {result.place}, and not checked",
+        "no_codes": f"{none_held(result.place)} {_OTHERS}" if result.place else "The place sets them.",
+        "lacking_title": not_held_in(result.place),
         "lacking": [
             {
                 "title": each.title[:1].upper() + each.title[1:],

@@ -29,15 +29,14 @@ def declaration(checks: Sequence[CheckResult], author: str, checker: str) -> Ite
     """It never says more than the verdict does."""
     found = ((check.id, code.code, f) for check in checks for code in check.codes for f in code.findings)
     proposed = {(id, code, f.rule, f.proposed_departure) for id, code, f in found if f.proposed_departure}
-    others = not_held_by(checks)
     outcome = "Each installation has the verdict that the first page gives it."
     statements = [
         "The facts stated in this submission describe the design, to the best of my knowledge.",
         "I have read each finding beside the clause that it cites, and have not relied on the rule packs alone.",
         HEADLINES[checks[0].verdict] if len(checks) == 1 else outcome,
         *[f"I ask the authority to accept {counted(len(proposed), 'proposed departure')}."] * bool(proposed),
-        "This declaration does not cover the clauses that are listed as not checked, nor the work as built.",
-        *[f"Nor does it cover these, which are also in force: {others}."] * bool(others),
+        "This declaration does not cover the clauses and codes that are listed as not checked, nor the work as built.",
+        *not_held_by(checks),
     ]
     yield Heading(1, "Declaration")
     yield Paragraph("By signing, I declare the following.")

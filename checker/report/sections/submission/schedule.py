@@ -8,7 +8,7 @@ from checker.compliance.findings.results import CheckResult, CodeResult, Finding
 from checker.compliance.packs.pack import Pack
 from checker.report.document import Banner, Block, Cell, Heading, Marked, Paragraph, Table, section
 from checker.report.names import capital
-from checker.report.phrases import qualified
+from checker.report.phrases import NOTHING_CHECKED, qualified
 from checker.report.references import References
 from checker.report.sections import findings
 from checker.report.sections.findings import applied, clause_order, provided
@@ -26,7 +26,7 @@ _MOST_FACTS = 4  # beside a calculation, which has them all
 def blocks(
     check: CheckResult, packs: Sequence[Pack], sheets: Mapping[object, Sheet], view: View, references: References
 ) -> Iterator[Block]:
-    yield Paragraph(_KEY if check.codes else "No code is named, so nothing was checked.")
+    yield Paragraph(_KEY if check.codes else NOTHING_CHECKED)
     units = view.units
     for code, pack in zip(check.codes, packs, strict=True):
         yield Heading(2, code.code)

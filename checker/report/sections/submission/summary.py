@@ -7,7 +7,7 @@ from checker.compliance.findings.decisions import worst
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding
 from checker.errors import listed
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import ONLY_LISTED, counted, qualified, unchecked, verdict
+from checker.report.phrases import NO_CODE, ONLY_LISTED, counted, qualified, unchecked, verdict
 from checker.report.sections.check import HEADLINES, headline, not_held_by
 from checker.report.sections.findings import applied, provided, required
 from checker.report.sections.submission.description import VALUES
@@ -55,14 +55,13 @@ def project(checks: Sequence[CheckResult]) -> Iterator[Block]:
     sentences = [UNCERTIFIED, AS_STATED, *_editions(codes)]
     sentences += [f"{unchecked(len(left))} Each chapter opens with its own."] * bool(left)
     sentences += [ONLY_LISTED] * any(check.only_listed for check in checks)
-    if others := not_held_by(checks):
-        sentences.append(f"Not checked, though in force: {others}.")
+    sentences += not_held_by(checks)
     yield from section(3, "Limits of this verdict", Bullets(sentences))
     rows: list[list[Cell]] = []
     for check, own in zip(checks, marks, strict=True):
         tally = sum((code.tally() for code in check.codes), Counter[str]())
         counts = (tally["fail"], tally["departure"], tally["unknown"] + tally["review"])
-        named = Marked(check.name or check.id, below="; ".join(code.code for code in check.codes) or "No code is named")
+        named = Marked(check.name or check.id, below="; ".join(code.code for code in check.codes) or NO_CODE)
         rows.append([named, own, *(str(number or "-") for number in counts)])
     header = ("Installation", "Verdict", "Failures", "Accepted departures", "Open")
     yield from section(3, "The installations", Table(header, rows, (50, 16, 11, 13, 10), "<<>>>"))
@@ -72,7 +71,7 @@ def _headline(check: CheckResult) -> Banner:
     failed = [f for code in check.codes for f in code.findings if f.standing == "fail" and f.level == "requirement"]
     proposed = sum(bool(finding.proposed_departure) for finding in failed)
     if not proposed:
-        return headline(check, "" if check.codes else " No code is named.")
+        return headline(check)
     some = "each" if proposed == len(failed) else proposed
     which = "the one requirement" if len(failed) == 1 else f"{some} of the {len(failed)} requirements"
     return headline(check, f" A departure is proposed, and not yet accepted, for {which} that it does not meet.")
