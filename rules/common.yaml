@@ -74,24 +74,16 @@ contradictions:
     doubts: location
     when: location is outdoor and room.level in [basement, upper]
     says: The transformers are said to be outdoors, yet their room is in a basement or on an upper floor.
-  bund-behind-its-unit:
+  # These two bear on `yard.distance_to_structures`. Those that bear only on rules over exposures are in outdoors.yaml.
+  unit-nearer-than-the-yard-says:
+    doubts: yard.distance_to_structures
+    when: any(transformers.clearance_to_units + 0.1 m < yard.distance_to_structures)
+    says: A unit's clearance to the next is less than the yard's distance to the nearest structure or unit.
+  bund-inside-its-margin:
     doubts: exposures.distance_from_containment
-    when: exposures.distance_from_containment > exposures.distance
-    says: The containment is said to be further from it than the unit is.
-  bund-nearer-than-listed:
-    doubts: exposures.distance_from_containment
-    <<: &unlisted
-      when:
-        all:
-          - yard.distance_to_structures + 0.1 m < min(exposures.distance where not exposures.kind is boundary)
-          - yard.distance_to_structures + 0.1 m < min(exposures.distance_from_containment where not exposures.kind is boundary)
-      says: yard.distance_to_structures puts something nearer than any exposure that is listed.
-  unit-nearer-than-listed: {doubts: exposures.distance, <<: *unlisted}
-  shared-bund-behind-a-wall:
-    doubts: exposures.bund_past_firewall
-    when: not exposures.bund_past_firewall and exposures.firewall_rating > 0 min and
-      exposures.distance_from_containment <= 0 m
-    says: The bund is said to stop at the firewall, yet it reaches what is behind it.
+    when: transformers.containment_margin > 0 m and
+      exposures.distance_from_containment > max(exposures.distance - transformers.containment_margin, 0 m) + 0.1 m
+    says: The containment is said to be further from it than the unit's distance and containment_margin allow.
   dry-with-liquid:
     doubts: transformers.insulation
     when: not liquid and transformers.liquid_volume > 0 L

@@ -11,7 +11,8 @@ import polars as pl
 from checker.fleet.cells import Cells, values_of
 from checker.installation.columns import PAIRS, UNIT_PLACE, Array, Column, Rows, Sites, encode
 from checker.installation.model import Installation
-from checker.installation.outdoors.pairs import NEAREST, NEIGHBOUR
+from checker.installation.outdoors.following import NOTHING_ELSE, ONLY_NEAREST
+from checker.installation.outdoors.unlisted import ANYTHING_ELSE, NEAREST, NEIGHBOUR, TO_STRUCTURES, TO_UNITS
 from checker.installation.room import ELEMENTS
 from checker.reading.headers import UNITS, table_facts
 from checker.reading.installation import load
@@ -77,10 +78,15 @@ class Register:
         def whole() -> Sites:
             return Sites.of([self.installation(site) for site in range(len(self))])
 
+        def states(path: str) -> bool:
+            return not np.isnan(given(Column(table_facts()[path]))).all()
+
+        @cache
         def derived(over: str) -> bool:
             if over == PAIRS:  # a row's exposure may be another row's unit
                 named = f"{PAIRS}.id" in self.columns and not self.units.one_each
-                return named or bool(self.base.exposures or self.base.plan.given)
+                twice = bool(self.has(PAIRS)) and any(map(states, (TO_STRUCTURES, TO_UNITS)))
+                return named or twice or bool(self.base.exposures or self.base.plan.given)
             return over == "compartments" and bool(
                 self.has("grid.") or (self.has("building.") and self.base.entries(over))
             )
@@ -89,7 +95,7 @@ class Register:
             if derived(over):
                 return whole().listed(over)
             if over == PAIRS:
-                return self.units.gather(np.add, 1 + neighbours())
+                return self.units.gather(np.add, 1 + neighbours() + beyond())
             return self.listed if over == UNITS else np.full(len(self), len(self.base.entries(over)))
 
         def stated(column: Column) -> Array:
@@ -99,10 +105,25 @@ class Register:
             if fact.over != PAIRS:
                 return given(column)
             places = np.arange(self.units.count) - self.units.spread(self.units.starts)
-            values = places.astype(float) if column == UNIT_PLACE else given(column)
-            after = np.flatnonzero(neighbours())
-            implied = values[after] if column == UNIT_PLACE else encode(column, [fact.value_in(NEIGHBOUR)])
-            return np.insert(values, after + 1, implied)
+            if column == UNIT_PLACE:
+                return np.repeat(places.astype(float), 1 + neighbours() + beyond())
+            values = np.where(described(), 1, given(column)) if fact.path == ONLY_NEAREST else given(column)
+            after = [np.flatnonzero(rows) + 1 for rows in (neighbours(), beyond())]
+            implied = encode(column, [fact.value_in(pair) for pair in (NEIGHBOUR, ANYTHING_ELSE)])
+            return np.insert(values, np.concatenate(after), np.repeat(implied, list(map(len, after))))
+
+        @cache
+        def described() -> Array:
+            """The units whose rows give a nearest exposure."""
+            rows = np.zeros(self.units.count, dtype=bool)
+            for path in self.has(PAIRS):
+                rows |= self.columns[path].places > 0
+            return rows
+
+        @cache
+        def beyond() -> Array:
+            """Those of them that may have something else further off."""
+            return np.asarray(described() & self.units.spread(given(Column(table_facts()[NOTHING_ELSE])) != 1))
 
         @cache
         def neighbours() -> Array:
@@ -112,7 +133,7 @@ class Register:
             several = self.units.spread(self.units.gather(np.add, counts) > 1)
             unsaid, unit = (given(kind) == code for code in encode(kind, [None, NEIGHBOUR.kind]))
             named = cells.places > 0 if (cells := self.columns.get(f"{PAIRS}.id")) else False
-            return np.asarray(several & ~unit & (~unsaid | named))
+            return np.asarray(several & (named | (~unit & ~unsaid)))
 
         def given(column: Column) -> Array:
             fact = column.fact
@@ -145,7 +166,7 @@ class Register:
                 _put(data, path, self.columns[path].text(site))
         for number, (unit, exposure) in enumerate(zip(data[UNITS], nearest, strict=True), 1):
             if exposure:
-                data[PAIRS].append({"id": NEAREST, "unit": unit.get("id") or f"#{number}"} | exposure)
+                data[PAIRS].append({"id": NEAREST, "unit": unit.get("id") or f"#{number}", "nearest": True} | exposure)
         installation = load(data | {"codes": self.code_sets[self.code_set[site]]})
         installation._origin = self.base._origin  # so that files which the base names are found
         return installation

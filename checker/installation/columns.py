@@ -33,6 +33,7 @@ class Column(NamedTuple):
 
 
 UNIT_PLACE = Column(Fact(f"{PAIRS}.unit_place", Number(), "", "Which of its site's transformers a pair is about."))
+STANDS_IN = Column(Fact(f"{PAIRS}.stands_in", Number(), "", "The pair is for anything else that may be there."))
 
 
 class Rows:
@@ -164,13 +165,23 @@ class Sites:
         return self._following.undescribed if over == PAIRS else self.rows(over).unlisted
 
     @cached_property
+    def stands_in(self) -> Array:
+        """The pairs that are for anything else, besides what is listed."""
+        return np.asarray(self.stated(STANDS_IN) == 1)
+
+    @property
+    def nearer_than_listed(self) -> Array:
+        """The pairs of the sites whose stated distance to structures is that of none which is listed."""
+        return self._following.nearer_than_listed
+
+    @cached_property
     def _following(self) -> Following:
         written = self.stated  # not `self`: a cycle would keep every chunk's columns until the collector ran
 
         def stated(path: str, criterion: str = "") -> Array:
             return written(Column(design_facts()[path], criterion))
 
-        return Following(cache(stated), self.rows(PAIRS))
+        return Following(cache(stated), self.rows(PAIRS), self.stands_in, self.unit_rows)
 
     def column(self, column: Column) -> Array:
         """The column, with what follows from the other facts by definition. Nothing is ever assumed."""

@@ -49,7 +49,7 @@ def table_facts() -> dict[str, Fact]:
         fact.path: fact
         for fact in fields_of(Installation)
         if all(f"{step}." in OF_A_ROW for step in _lists_above(fact.path))
-        and not fact.path.startswith(("plan.", "exposures.unit"))
+        and not fact.path.startswith(("plan.", "exposures.unit", "exposures.nearest"))
     }
     return facts | {"codes": Fact("codes", Text(), "codes", "The codes to check, with commas between them.")}
 

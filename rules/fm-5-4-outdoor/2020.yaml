@@ -50,6 +50,12 @@ terms:
     means: with_hoses + 60 min * firefighting.spray_flow
     unit: gal
   margin: {says: reach for its volume, means: 8 ft if over_1000 else 5 ft, unit: ft}
+  plant: exposures.kind in [transformer, equipment]
+  barrier:
+    all:
+      - exposures.firewall_rating >= 2 h
+      - exposures.firewall_above >= 1 ft
+      - exposures.firewall_beyond >= 2 ft
   density: 0.30 gpm/ft2
   one_unit: {says: spray for the largest unit, means: density * max(transformers.sprayed_area), unit: gpm}
   three_units:
@@ -71,6 +77,7 @@ setups:
     exposures.firewall_rating: 2 h
     exposures.firewall_above: 1 ft
     exposures.firewall_beyond: 2 ft
+    exposures.bund_past_firewall: false
   spray: {<<: *yard, room.suppression: water spray, transformers.sprayed_area: 1000 ft2}
 
 rules:
@@ -96,18 +103,28 @@ rules:
     says: >-
       Units must stand as far apart as the sheet's table asks, or have a 2 h barrier between them that reaches 1 ft
       above and 2 ft past the parts that a fault can pressurise.
-    applies: common.liquid_can_burn and exposures.kind in [transformer, equipment]
-    require:
-      all:
-        - exposures.firewall_rating >= 2 h
-        - exposures.firewall_above >= 1 ft
-        - exposures.firewall_beyond >= 2 ft
+    applies: common.liquid_can_burn and plant
+    require: barrier
     review: The table of distances was not found. It is said to ask for 5 to 50 ft. Judge this by your own copy of the sheet.
     setup: barrier
     examples:
       - {vary: exposures.firewall_rating, expect: {none: review, 119 min: review, 2 h: pass, 121 min: pass}}
       - {vary: exposures.firewall_above, expect: {11.9 in: review, 12.1 in: pass}}
       - {vary: exposures.firewall_beyond, expect: {23.9 in: review, 24.1 in: pass}}
+
+  - id: liquid-past-the-barrier
+    clause: 2.3.1 between units
+    topic: clearance
+    basis: secondary
+    says: A barrier that stands in for distance must keep the fire from what is behind it.
+    note: The sheet measures from the containment, so a barrier that the containment runs past may not part the two.
+    applies: common.liquid_can_burn and plant and barrier and exposures.bund_past_firewall
+    review: The unit's containment runs past the barrier. Judge whether burning liquid can get to the other side.
+    setup: barrier
+    examples:
+      - {vary: exposures.bund_past_firewall, expect: {yes: review, no: not_applicable, unknown: unknown}}
+      - {given: {exposures.bund_past_firewall: true}, vary: exposures.kind, expect: {equipment: review, boundary: not_applicable}}
+      - {given: {exposures.bund_past_firewall: true, exposures.firewall_rating: none}, expect: not_applicable}
 
   - id: separate-containment
     clause: 2.3.1.4 layout

@@ -54,13 +54,12 @@ terms:
     any:
       - beyond(plain_wall)
       - noncombustible and filled(walls.rated_wall) and exposures.fire_rating >= walls.rated_wall and beyond(rated_wall)
-  far_enough:
-    any:
-      - exposures.kind is building and clear_of_building
-      - exposures.kind is opening and beyond(opening)
-      - exposures.kind is transformer and beyond(transformer)
-      - exposures.kind is equipment and beyond(other_plant)
-      - exposures.kind is boundary and beyond(boundary)
+  far_enough: # as a choice, so that it is settled for a thing of unknown kind that is clear of every column
+    clear_of_building if exposures.kind is building
+    else beyond(opening) if exposures.kind is opening
+    else beyond(transformer) if exposures.kind is transformer
+    else beyond(other_plant) if exposures.kind is equipment
+    else beyond(boundary)
   other_means:
     any:
       - exposures.firewall_rating > 0 min and not firewall_given

@@ -137,7 +137,7 @@ def test_an_exposure_with_no_value_is_named_or_takes_the_stated_damage():
 
 
 def test_the_next_unit_costs_a_second_unit_and_a_boundary_does_not_burn():
-    _, spread = extents = fire({"transformers.count": 2}, kind="transformer", value=None).extents
+    _, spread = extents = fire({"transformers.count": 2}, id="the next unit", kind="transformer", value=None).extents
     assert spread.costs["repair"] == approx(2 * extents[0].costs["repair"]) and spread.deaths == approx(
         extents[0].deaths
     )
@@ -334,8 +334,15 @@ def test_stated_facts_of_the_yard_move_the_result_or_are_listed():
     people, two = {"building.occupants": 600}, {"transformers.count": 2}
     assert loss(people, habitable=False) == approx(loss({"building.occupants": 0})) and loss(people) > loss()
     assert loss(two | {"transformers.clearance_to_units": "40 m"}) < loss(two)
-    ignored = {"spills.flame_trap": True, "firefighting.foam": True, "transformers.clearance_to_units": "9 m"}
+    ignored = {"spills.flame_trap": True, "firefighting.foam": True, "transformers.containment_margin": "1 m"}
     assert set(fire(ignored, overhangs=True).not_used) == {*ignored, "exposures.overhangs", "exposures.distance"}
+
+
+def test_a_stated_distance_adds_a_loss_and_what_is_only_supposed_adds_none():
+    assert loss(nearest=True) == loss() and len(fire(nearest=True).exposures) == 1
+    for path in ("yard.distance_to_structures", "transformers.clearance_to_units"):
+        near = fire({path: "2 m"}, kind="boundary", value=None)
+        assert near.barrier_holds < 0.5 and path not in near.not_used
 
 
 def test_a_longer_outage_never_lowers_the_loss():

@@ -203,17 +203,6 @@ def test_a_result_says_that_only_the_listed_exposures_were_checked(pack):
     assert said == [True, False]
 
 
-@pytest.mark.parametrize("liquid", ["mineral oil", "natural ester"])
-def test_something_nearer_than_all_that_is_listed_is_not_passed_over(liquid):
-    def verdicts(nearest):
-        far = WALL | OPEN | {"distance": "42 m", "distance_from_containment": "40 m"}
-        design = site(far, units=[OIL | {"insulation": liquid}], yard={"distance_to_structures": nearest})
-        findings = checker.check(changed(design, {"substation.kind": "conventional"}), "br-al-it37").codes[0].findings
-        return {f.verdict for f in findings if f.subject == "T1 to house"} - {"not_applicable"}
-
-    assert (verdicts("40 m"), verdicts("1 m")) == ({"pass"}, {"unknown"})
-
-
 def test_two_units_are_as_far_apart_from_either_side(pack):
     small = OIL | {"liquid_volume": "500 L"}
     gap = {"id": "T2", "unit": "T1", "kind": "transformer", "distance": "3 m", "distance_from_containment": "2 m"}
@@ -272,6 +261,8 @@ def test_a_fleets_row_gives_its_nearest_exposure(pack, named):
         None if unit == "dry" else "9000 L" for unit in table["transformers.insulation"]
     ]
     table["exposures.id"] = [name and name.replace("#1", "kiosk") for name in table.get("exposures.id", [None] * 150)]
+    whole = {id: (None, "yes", "yes", "no")[int(id[1:]) % 4] for id in table["id"]}
+    table["yard.nothing_else_near"] = [whole[id] for id in table["id"]]
     frame = pl.DataFrame(table if named else {k: v for k, v in table.items() if k != "exposures.id"})
     fleet = dict(checker.check(frame, "ours", rules=pack).table.select("id", "verdict").iter_rows())
     for (id,), rows in frame.group_by("id"):
@@ -279,8 +270,9 @@ def test_a_fleets_row_gives_its_nearest_exposure(pack, named):
             [{k.split(".")[1]: v for k, v in row.items() if k.startswith(key) and v} for row in rows.to_dicts()]
             for key in ("transformers", "exposures")
         ]
-        exposures = [each | {"unit": f"#{number}"} for number, each in enumerate(parts[1], 1) if each]
-        assert checker.check(site(*exposures, units=parts[0]), "ours", rules=pack).verdict == fleet[id], id
+        exposures = [each | {"unit": f"#{number}", "nearest": True} for number, each in enumerate(parts[1], 1) if each]
+        design = site(*exposures, units=parts[0], yard={"nothing_else_near": whole[id]})
+        assert checker.check(design, "ours", rules=pack).verdict == fleet[id], id
     assert {"complies", "fails", "incomplete"} <= set(fleet.values())
 
 

@@ -9,6 +9,7 @@ import checker
 from checker.compliance.findings.demands import demands_of
 from checker.compliance.packs.library import open_library
 from checker.report.drawings.style import drawing
+from checker.report.sections.findings import at_fault
 from checker.report.sections.submission.plan import blocks
 from checker.report.view import View
 from tests.outdoors.filled import own_pack
@@ -158,3 +159,53 @@ def test_a_crowded_plan_lists_its_failures_first_and_covers_no_label_with_anothe
     assert any("needs" in text for text, _ in labels) and {"T1", "E0", "E29"} <= dict(labels).keys()
     assert not any(one.overlaps(other) for (_, one), (_, other) in combinations(labels, 2))
     assert "figures that do not fit" in drawn.caption
+
+
+@pytest.mark.parametrize("code", ["br-al-it37", "ours", "fm-5-4-outdoor"])
+@pytest.mark.parametrize("more", [[(4 + 1j, 6.5 + 3j)], [(4 + 4j, 5 + 8j), (4 + 7j, 9 + 8j), (8 + 5.5j, 9 + 8j)]])
+def test_a_bund_that_runs_under_or_round_a_wall_between_units_is_a_review(draw, tmp_path, code, more):
+    yard = {"second": True, "rules": own_pack(tmp_path), "firewalls": [wall(draw, 6 - 0.7j, 6 + 4.7j)]}
+    assert judged(draw, code, bunds=[(-1 - 1j, 5 + 5j), *more], **yard) == {"T2": "review"}
+
+
+@pytest.mark.parametrize(
+    ("south", "north", "height", "subject", "cause", "cure", "mended"),
+    [
+        (-4, 10, 5.3, "CB, past W", "over its top", "raised to at least 5.7 m", (-4, 10, 5.7)),
+        (-4, 10, 5.4, "CB, past W", "over its top", "raised to at least 5.7 m", (-4, 10, 5.7)),
+        (-4, 10, 4, "CB", "over its top", "raised to at least 5.7 m", (-4, 10, 5.7)),
+        (1, 10, 7, "CB", "round its end", "made 1.1 m longer", (-0.6, 10, 7)),  # and to the code's reach past the unit
+    ],
+)
+def test_a_wall_that_does_not_hide_is_named_with_what_would_make_it(
+    draw, south, north, height, subject, cause, cure, mended
+):
+    def failures(south, north, height):
+        plan = {
+            "transformers": [draw("T1", box=(0, 4 + 6j), height=5)],
+            "bunds": [draw("B", box=(-1 - 1j, 5 + 7j))],
+            "buildings": [draw("CB", box=(9, 19 + 6j), height=6, construction="concrete", fire_rating="none")],
+            "firewalls": [wall(draw, 6 + south * 1j, 6 + north * 1j, height=height)],
+        }
+        unit = {"id": "T1", "insulation": "mineral oil", "liquid_volume": "9000 L"}
+        design = checker.load({"format": 2, "id": "s", "location": "outdoor", "transformers": [unit], "plan": plan})
+        return [f for f in checker.check(design, "br-al-it37").codes[0].findings if f.verdict == "fail"]
+
+    (finding,) = failures(south, north, height)
+    assert finding.subject == f"T1 to {subject}"
+    assert f"none, as W leaves a part of CB in sight, {cause}" in [fact.value for fact in finding.provided]
+    assert f"W {cure}, so that it hides all of CB" in finding.remedy
+    assert ("firewall rating of" in finding.remedy) == (subject == "CB")
+    assert not failures(*mended)
+
+
+def test_a_short_account_of_a_failure_keeps_the_facts_that_fail_it(draw):
+    plan = {"transformers": [draw("T1", box=(0, 4 + 4j), height=4)], "bunds": [draw("B", box=(-1 - 1j, 5 + 5j))]}
+    plan |= {
+        "equipment": [draw("E", box=(8, 12 + 4j), height=3)],
+        "firewalls": [wall(draw, 6 - 0.2j, 6 + 5j, height=4.1)],
+    }
+    unit = {"id": "T1", "insulation": "mineral oil", "liquid_volume": "9000 L"}
+    design = checker.load({"format": 2, "id": "s", "location": "outdoor", "transformers": [unit], "plan": plan})
+    (finding,) = (f for f in checker.check(design, "br-al-it37").codes[0].findings if f.verdict == "fail")
+    assert [fact.value for fact in at_fault(finding, 1).provided] == ["3 m", "0.1 m", "0.2 m"]

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
-from typing import Any, cast
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -19,12 +19,15 @@ from checker.errors import listed
 from checker.installation.columns import PAIRS, UNITS
 from checker.installation.fields.section import entry_names
 from checker.installation.model import Installation
-from checker.installation.outdoors.following import FOLLOWS
+from checker.installation.outdoors.following import FIREWALL, FOLLOWS
 from checker.installation.paths.facts import Fact, design_facts
 from checker.installation.paths.stated import as_text
 from checker.installation.room import ELEMENTS
 from checker.quantities.customary import US_UNITS, is_customary_in
 from checker.quantities.units import parse_unit
+
+if TYPE_CHECKING:
+    from checker.compliance.findings.in_sight import InSight
 
 Named = list[tuple[str, Any]]  # the entries of a list, each with its name
 
@@ -170,7 +173,24 @@ class Explanation:
         if met or self.verdicts.rows[self.rule.id][self.row] <= PASS:
             return Route(text, exception, met, available, "" if met else text)
         lacking = self.wording.condition(joined("and", *([part for part in asked if not self.truth(part)] or asked)))
+        if any(fact.path == FIREWALL for fact in _facts(way)) and self.in_sight:
+            lacking = self.in_sight.cure + f", with {lacking}" * (not self.met_by_the_wall(way))
         return Route(text, exception, met, available, lacking, self.settings.to_meet(way, self.here) or None)
+
+    @cached_property
+    def in_sight(self) -> "InSight | None":
+        """Where the rule is not met, and a wall that is drawn between the pair does not count."""
+        unmet = self.verdicts.rows[self.rule.id][self.row] > PASS
+        if not (unmet and self.rule.over == PAIRS and self.design.plan.firewalls):
+            return None
+        from checker.compliance.findings.in_sight import in_sight
+
+        return in_sight(self.design.plan, self.named(PAIRS)[self.row][1])
+
+    def met_by_the_wall(self, way: Node) -> bool:
+        """Whether the wall meets it for the part that it does hide."""
+        hidden = Row(PAIRS, self.row - 1)
+        return bool(self.named(PAIRS)[self.row][1].remainder and known(self.verdicts.evaluator, way, hidden))
 
     def provided(self, parts: list[tuple[Node, bool]]) -> Iterator[FactValue]:
         for part, every_unit in parts:
@@ -193,7 +213,9 @@ class Explanation:
                 source = getattr(holder, "source", None)
                 evidence = source and self.design.evidence.get(f"{source}.{fact.path.partition('.')[2]}")
                 evidence = evidence or self.design.evidence_for(fact.path, subject)
-                yield FactValue(fact.path, subject, fact.label, as_text(value), evidence)
+                seen = self.in_sight if fact.path == FIREWALL and not every_unit else None
+                text = f"{as_text(value)}, as {seen.cause}" if seen else as_text(value)
+                yield FactValue(fact.path, subject, fact.label, text, evidence)
 
     def working(self, parts: list[tuple[Node, bool]]) -> Iterator[Step]:
         for part, every_unit in reversed(parts):

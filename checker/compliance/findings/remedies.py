@@ -50,9 +50,12 @@ def _candidates(design: Design, codes: Sequence[CodeResult]) -> Iterator[tuple[s
     counted = Counter(tuple(route.set.items()) for route in routes if route.set)
     for changes, _ in counted.most_common(min(_MOST_TRIED, _MOST_ENTRIES // entries)):
         try:
-            yield texts[changes], dict(changes), changed(design, dict(changes))
+            other = changed(design, dict(changes))
         except ValueError:  # the model refuses it, as it would a figure past a fact's range
             continue
+        # A unit that moves may leave a stated distance unaccounted for, and the findings would no longer line up.
+        if not other.lists_exposures or len(other.entries(PAIRS)) == len(design.entries(PAIRS)):
+            yield texts[changes], dict(changes), other
 
 
 def _compared(

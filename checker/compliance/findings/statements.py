@@ -8,9 +8,10 @@ from checker.compliance.findings.results import CodeResult, FactValue
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.doubt import contradicted
 from checker.compliance.packs.pack import Pack
+from checker.installation.columns import PAIRS
 from checker.installation.design import Design
 from checker.installation.fields.section import entry_names
-from checker.installation.outdoors.following import FOLLOWS
+from checker.installation.outdoors.following import FOLLOWS, NOTHING_ELSE, ONLY_NEAREST
 from checker.installation.paths.facts import design_facts
 from checker.installation.paths.stated import as_text
 from checker.installation.room import ELEMENTS
@@ -22,6 +23,9 @@ def conflicts(design: Design, packs: Sequence[Pack], evaluator: Evaluator) -> It
         names = entry_names(design.entries(each.doubts.over))
         who = ", ".join(names[row] for row in np.flatnonzero(rows)) + ": " if each.doubts.over else ""
         yield f"{who}{each.says} So {each.doubts.path} relaxes no rule until one of them is corrected."
+    if design.lists_exposures and any(rule.over == PAIRS for pack in packs for rule in pack.rules):
+        for path in dict.fromkeys(pair.stated_by for pair in design.entries(PAIRS) if pair.stated_by):
+            yield f"Nothing that is listed stands as near as {path} says. List what does, or correct that distance."
 
 
 def unused(
@@ -37,6 +41,8 @@ def unused(
         read |= {fact.path for finding in code.findings for fact in finding.provided}
     if any(f"room.{element}" in read for element in ELEMENTS):
         read.add("room.fire_rating")
+    if design.lists_exposures and not read.isdisjoint(FOLLOWS):
+        read |= {NOTHING_ELSE, ONLY_NEAREST, *(pair.stated_by for pair in design.entries(PAIRS) if pair.stated_by)}
     read |= {source for path in read for source in FOLLOWS.get(path, ())}
     for fact in design_facts().values() if packs else ():
         holders = getattr(design, fact.over) if fact.over else (design,)

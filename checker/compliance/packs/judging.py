@@ -9,7 +9,9 @@ from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.language.spans import where_both, where_either
 from checker.compliance.packs.doubt import doubting
 from checker.compliance.packs.pack import Pack, Rule
-from checker.installation.columns import Array, Column
+from checker.installation.columns import PAIRS, Array, Column
+from checker.installation.outdoors.following import NOTHING_ELSE
+from checker.installation.paths.facts import design_facts
 from checker.installation.room import ELEMENTS
 
 NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, FAIL = (np.int8(rank) for rank in range(5))  # places in FINDINGS
@@ -94,6 +96,9 @@ class Verdicts:
         ):
             for column, lacking in self.evaluator.wanted(node, where, rule.over):
                 path = column.fact.path
+                if column.fact.over == PAIRS and (others := lacking & self.sites.stands_in).any():
+                    yield from self._anything_else(column, others)
+                    lacking = lacking & ~others
                 if column.fact.over:
                     other, instead = column.fact.over, self.sites.unlisted(column.fact.over)
                 elif path.removeprefix("room.") in ELEMENTS:
@@ -104,6 +109,15 @@ class Verdicts:
                 for name, at in ((path, lacking & ~instead), (other, lacking & instead)):
                     if at.any():
                         yield name, column, at
+
+    def _anything_else(self, column: Column, rows: Array) -> Iterator[tuple[str, Column, Array]]:
+        """Either there is nothing else, or it must be listed. Where the file says that there is, only that will do."""
+        sites, claim = self.sites, Column(design_facts()[NOTHING_ELSE])
+        there = sites.rows(PAIRS).spread(~sites.blank(claim)) | sites.nearer_than_listed
+        if (at := rows & ~there).any():
+            yield NOTHING_ELSE, claim, sites.anywhere(at, PAIRS, "")
+        if (at := rows & there).any():
+            yield PAIRS, column, at
 
 
 def _ones(where: Array) -> Array:

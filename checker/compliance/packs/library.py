@@ -9,7 +9,7 @@ from pathlib import Path
 from checker.compliance.packs.custom_facts import custom_faults
 from checker.compliance.packs.format import Naming, PackFormat
 from checker.compliance.packs.inheritance import PackText, merged
-from checker.compliance.packs.pack import COMMON, Pack, compile_pack
+from checker.compliance.packs.pack import COMMON, Pack, compile_pack, shared_text
 from checker.compliance.packs.places import NotHeld, in_force, no_pack_for, not_held, squeezed
 from checker.errors import InputError, Problem, choose_from, listed, quoted
 from checker.installation.model import Installation
@@ -182,7 +182,7 @@ class Library:
                 raise InputError(document.problem(place, str(error))) from error
             return self._text(found, (*heirs, code))
 
-        used = {name: other(pack, "uses", name) for name, pack in head.uses.items()} | {COMMON: _common()}
+        used = {name: other(pack, "uses", name) for name, pack in head.uses.items()} | {COMMON: shared_text(COMMON)}
         text = merged(head, document, other(head.extends, "extends") if head.extends else None, used)
         return self._texts.setdefault(code, text)
 
@@ -197,13 +197,6 @@ def _start(path: Path) -> str:
 def _reserved() -> dict[str, list[str]]:
     """By id, the editions that a user's pack cannot replace."""
     return dict(read_document(SHIPPED / "reserved.yaml").data)
-
-
-@cache
-def _common() -> PackText:
-    path = SHIPPED / f"{COMMON}.yaml"
-    document = parse_document(read_text(path), str(path))
-    return merged(validate(PackFormat, document), document, None, {})
 
 
 def is_shipped(pack: Pack) -> bool:

@@ -9,14 +9,20 @@ from typing import NamedTuple
 from checker.compliance.language.compiler import FUNCTIONS
 from checker.compliance.language.nodes import FALSE, TRUE, Node, joined, over_one_list
 from checker.compliance.language.syntax import RuleError
-from checker.compliance.packs.inheritance import PackText, Written
+from checker.compliance.packs.format import PackFormat
+from checker.compliance.packs.inheritance import PackText, Written, merged
 from checker.compliance.packs.scope import PackScope, scope_of
 from checker.errors import InputError, choose_from, listed, quoted
+from checker.installation.columns import PAIRS
 from checker.installation.paths.facts import Fact
+from checker.storage.files import read_text, shipped
+from checker.storage.models import validate
+from checker.storage.tree import parse_document
 
 UNACCOUNTED = "No rule of this pack encodes it."
 _RESERVED = set(FUNCTIONS) - {"filled"}  # a released pack may have a term of that name
 COMMON = "common"  # the file of terms and contradictions that every pack has
+_OUTDOORS = "outdoors"  # and of those that only a pack with a rule over pairs has
 
 
 class Rule(NamedTuple):
@@ -117,6 +123,7 @@ def compile_pack(text: PackText) -> Pack:
         raise InputError(*scope.problems)
     head = text.head
     code = f"{head.id.lower()}:{head.edition}"
+    shared = (COMMON, _OUTDOORS) if any(rule.over == PAIRS for rule in rules) else (COMMON,)
     return Pack(
         code=code,
         title=head.title,
@@ -129,7 +136,7 @@ def compile_pack(text: PackText) -> Pack:
         exports=exports,
         mentioned=frozenset({*scope.mentioned, *exports}),
         left_out=left_out,
-        contradictions=(*_shared_contradictions(text.used[COMMON]), *contradictions),
+        contradictions=(*(each for name in shared for each in _shared_contradictions(name)), *contradictions),
         text=text,
     )
 
@@ -162,8 +169,15 @@ def _contradictions(scope: PackScope) -> tuple[Contradiction, ...]:
 
 
 @cache
-def _shared_contradictions(common: PackText) -> tuple[Contradiction, ...]:
-    scope = scope_of(common)
+def shared_text(name: str) -> PackText:
+    path = shipped("rules") / f"{name}.yaml"
+    document = parse_document(read_text(path), str(path))
+    return merged(validate(PackFormat, document), document, None, {})
+
+
+@cache
+def _shared_contradictions(name: str) -> tuple[Contradiction, ...]:
+    scope = scope_of(shared_text(name))
     found = _contradictions(scope)
     if scope.problems:
         raise InputError(*scope.problems)

@@ -8,6 +8,7 @@ from checker.hazards.fire.inputs import CHAIN, PREFIX, Inputs
 from checker.hazards.fire.trials import depended_on
 from checker.installation.columns import PAIRS
 from checker.installation.model import Installation
+from checker.installation.outdoors.unlisted import TO_UNITS
 from checker.installation.paths.stated import stated
 from checker.installation.room import ELEMENTS
 
@@ -45,7 +46,7 @@ def not_used(site: Installation, inputs: Inputs, weakest: tuple[str, ...]) -> tu
         facts.append(_VOLUME)
     facts += (f"{UNITS}.{name}" for name in _OF_UNITS if any(getattr(u, name) is not None for u in site.transformers))
     facts += (f"{at}.{name}" for at, names in _OF_SITE.items() for name in stated(getattr(site, at)) if name in names)
-    paths = [*facts, *(f"yard.{name}" for name in stated(site.yard))]
+    paths = [*facts, *(f"yard.{name}" for name in stated(site.yard) if name != "nothing_else_near")]
     paths += (f"{PAIRS}.{name}" for name in _OF_PAIRS if any(getattr(e, name) is not None for e in site.exposures))
     paths += (PREFIX + name for name in stated(site.risk.fire) if name not in ("method", "compartment"))
     used, read = {each.name for each in inputs.used()}, set(_by_any_method(site, weakest))
@@ -85,7 +86,7 @@ def _by_any_method(site: Installation, weakest: tuple[str, ...]) -> Iterator[str
 
 
 def _in_yard(site: Installation, drawn: set[str], inputs: Inputs) -> Iterator[str]:
-    room, pairs = site.room, site.entries(PAIRS)
+    room, pairs = site.room, [pair for pair in site.entries(PAIRS) if pair.stated_by or not pair.stands_in]
     unplaced = [pair for pair in pairs if pair.distance is None and pair.distance_from_containment is None]
     liquids = {unit.insulation for unit in site.transformers} - {"dry"}
     holding = bool(liquids) and site.vault.liquid_tight is not False
@@ -103,7 +104,8 @@ def _in_yard(site: Installation, drawn: set[str], inputs: Inputs) -> Iterator[st
             f"{UNITS}.liquid_listed": bool(liquids & set(FUELS) - {"mineral oil"}),
             f"{UNITS}.age": "normal_life" in drawn,
             f"{UNITS}.containment_area": bool(liquids & set(FUELS)),
-            f"{UNITS}.clearance_to_units": any(pair.kind == "transformer" for pair in unplaced),
+            f"{UNITS}.clearance_to_units": any(pair.kind == "transformer" for pair in unplaced)
+            or any(pair.stated_by == TO_UNITS for pair in pairs),
             "building.occupants": "occupant_dies" in drawn or not site.building.occupants,
             "building.sleeping_above": "occupant_dies" in drawn
             and site.building.use not in ("hospital", "residential"),
@@ -111,7 +113,7 @@ def _in_yard(site: Installation, drawn: set[str], inputs: Inputs) -> Iterator[st
             f"{PAIRS}.distance": "barrier_sound" in drawn
             or any(pair.distance and pair.distance_from_containment is None for pair in pairs),
             "yard.distance_to_structures": bool(unplaced),
-            "yard.firewall": any(pair.kind is None for pair in unplaced),
+            "yard.firewall": any(pair.kind is None and not pair.stands_in for pair in unplaced),
             **{f"{PAIRS}.{name}": "barrier_sound" in drawn for name in _OF_WALLS},
         }
     )

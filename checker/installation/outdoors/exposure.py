@@ -85,6 +85,11 @@ class Exposure(Exposed, _Named):  # in this order, its names come first
         "The unit and its bund are behind the wall that it is in. Counts only when stated.",
         fixed=True,
     )
+    nearest: YesNo = about(
+        "only the nearest",
+        "Other things may stand further off, unlisted, as with a table's row. Counts only when stated.",
+        fixed=True,
+    )
 
 
 class Pair(Exposure):
@@ -94,6 +99,8 @@ class Pair(Exposure):
     exposed_place: int | None = None  # the same, of a transformer that is the exposure
     target: str | None = None  # the id of the whole thing, where a firewall hides only a part of it
     source: str | None = None  # the path of the entry that describes it
+    stands_in: bool = False  # for things of any kind that may be there besides those that are listed
+    stated_by: str | None = None  # the path of a distance that nothing listed accounts for
 
     @property
     def remainder(self) -> bool:

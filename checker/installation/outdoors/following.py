@@ -12,17 +12,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.installation.outdoors.exposure import KIND
+from checker.installation.outdoors.unlisted import ROUNDING
 
 Array = NDArray[Any]
 
 DISTANCE, FROM_CONTAINMENT = "exposures.distance", "exposures.distance_from_containment"
-_FIREWALL, _YARD_DISTANCE, _YARD_FIREWALL = "exposures.firewall_rating", "yard.distance_to_structures", "yard.firewall"
+FIREWALL, _YARD_DISTANCE, _YARD_FIREWALL = "exposures.firewall_rating", "yard.distance_to_structures", "yard.firewall"
+NOTHING_ELSE, ONLY_NEAREST = "yard.nothing_else_near", "exposures.nearest"
 FOLLOWS = {  # the facts that each of these may be worked out from
     DISTANCE: (FROM_CONTAINMENT, _YARD_DISTANCE),
     FROM_CONTAINMENT: (DISTANCE, _YARD_DISTANCE),
-    _FIREWALL: (_YARD_FIREWALL,),
+    FIREWALL: (_YARD_FIREWALL,),
     _YARD_DISTANCE: (FROM_CONTAINMENT, DISTANCE),
-    _YARD_FIREWALL: (_FIREWALL,),
+    _YARD_FIREWALL: (FIREWALL,),
 }
 
 
@@ -32,20 +34,23 @@ class _Pairs(Protocol):
 
 
 class Following:
-    def __init__(self, stated: Callable[..., Array], pairs: _Pairs) -> None:
-        """`stated` gives the column of a path, or of a rating's criterion. A missing word or flag is below 0."""
-        self.stated, self.pairs = stated, pairs
+    def __init__(self, stated: Callable[..., Array], pairs: _Pairs, stands_in: Array, units: Array) -> None:
+        """`stated` gives the column of a path, or of a rating's criterion. A missing word or flag is below 0.
+
+        `stands_in` marks the pairs that are for anything else, and `units` has the row of each pair's unit.
+        """
+        self.stated, self.pairs, self.stands_in, self.units = stated, pairs, stands_in, units
 
     @cached_property
     def undescribed(self) -> Array:
         blank = np.isnan(self.stated(DISTANCE)) & np.isnan(self.stated(FROM_CONTAINMENT))
-        return np.asarray(blank & (self.stated("exposures.kind") < 0))
+        return np.asarray(blank & (self.stated("exposures.kind") < 0) & ~self.stands_in)
 
     def filled(self, path: str, values: Array) -> Array:
         """Where a stated `yard` fact is better than the exposures show, the worse stands."""
         if path == FROM_CONTAINMENT:
             return np.where(self.undescribed, self.pairs.spread(self.stated(_YARD_DISTANCE)), values)
-        if path == _FIREWALL:
+        if path == FIREWALL:
             none = self.undescribed & self.pairs.spread(self.stated(_YARD_FIREWALL) == 0)
             return np.where(none & np.isnan(values), 0.0, values)
         if path == _YARD_DISTANCE:
@@ -53,7 +58,7 @@ class Following:
             return np.where(least == most, np.fmin(values, least), np.where(most < values, np.nan, values))
         if path == _YARD_FIREWALL:
             nearest = self.stated(FROM_CONTAINMENT) == self.pairs.spread(self._nearest[1])
-            walls = self.stated(_FIREWALL, "integrity")
+            walls = self.stated(FIREWALL, "integrity")
             none, some = (self.pairs.gather(np.logical_or, nearest & held) for held in (walls == 0, walls > 0))
             return np.where(none, 0, np.where(some & (values < 0), 1, values)).astype(np.int8)
         return values
@@ -61,15 +66,41 @@ class Following:
     def limits(self, path: str) -> tuple[Any, Any]:
         """Between which it lies, where it is missing."""
         if path == DISTANCE:
-            return np.nan_to_num(self.filled(FROM_CONTAINMENT, self.stated(FROM_CONTAINMENT))), np.inf
+            spill = np.nan_to_num(self.filled(FROM_CONTAINMENT, self.stated(FROM_CONTAINMENT)))
+            return np.maximum(spill, self._no_nearer(DISTANCE)), np.inf
         if path == FROM_CONTAINMENT:
-            return 0.0, np.nan_to_num(self.stated(DISTANCE), nan=np.inf)
+            return self._no_nearer(path), np.nan_to_num(self.stated(DISTANCE), nan=np.inf)
         return 0.0, self._nearest[1] if path == _YARD_DISTANCE else np.inf
+
+    def _no_nearer(self, path: str) -> Any:
+        """The least distance of anything else: that of its unit's nearest exposure, or else the yard's own."""
+        if not self.stands_in.any():
+            return 0.0
+        nearest, gaps = self.stated(ONLY_NEAREST) == 1, np.fmax(self.stated(path), self.stated(FROM_CONTAINMENT))
+        gaps = np.where(gaps > self.stated(DISTANCE), self.stated(DISTANCE), gaps)
+        least = np.full(self.units.max() + 1, np.nan)
+        np.fmin.at(least, self.units[nearest], np.nan_to_num(gaps[nearest]))
+        own, yard = least[self.units], self.pairs.spread(np.minimum(self.stated(_YARD_DISTANCE), self._listed[1]))
+        return np.nan_to_num(np.where(self.nearer_than_listed | np.isnan(own), yard, own)) * self.stands_in
+
+    @cached_property
+    def nearer_than_listed(self) -> Array:
+        return self.pairs.spread(self.stated(_YARD_DISTANCE) + ROUNDING < self._listed[1])
 
     @cached_property
     def _nearest(self) -> tuple[Array, Array]:
         """The least and the most that a site's spills can lie from any structure."""
-        other, spill = self.stated("exposures.kind") == KIND.words.index("boundary"), self.stated(FROM_CONTAINMENT)
+        least, most = self._listed
+        if self.stands_in.any():
+            others = np.where(self.stands_in, self._no_nearer(FROM_CONTAINMENT), np.inf)
+            least = np.minimum(least, self.pairs.gather(np.minimum, others))
+        return least, most
+
+    @cached_property
+    def _listed(self) -> tuple[Array, Array]:
+        """The same, from any that is listed."""
+        other = self.stands_in | (self.stated("exposures.kind") == KIND.words.index("boundary"))
+        spill = self.stated(FROM_CONTAINMENT)
         gaps = np.nan_to_num(spill), np.fmin(spill, self.stated(DISTANCE))
         least, most = (self.pairs.gather(np.minimum, np.where(other | np.isnan(gap), np.inf, gap)) for gap in gaps)
         return np.where(np.isinf(least), 0, least), most

@@ -5,16 +5,16 @@ from typing import Any, Protocol
 
 from checker.errors import choose_from, quoted
 from checker.installation.fields.section import entry_names
-from checker.installation.outdoors.exposure import MEASURED, Exposure, Pair
+from checker.installation.outdoors.exposure import MEASURED, Exposed, Exposure, Pair
 from checker.installation.outdoors.plan import Plan
+from checker.installation.outdoors.unlisted import UNDESCRIBED, anything_else, nearer_unit, other_units, unaccounted
+from checker.installation.outdoors.yard import Yard
+from checker.installation.paths.stated import as_text
 from checker.installation.transformer import Transformer
 from checker.quantities.units import Quantity
 from checker.storage.tree import Place
 
 MOST_PAIRS = 2000
-UNDESCRIBED = Pair.model_construct(id="its surroundings")
-NEIGHBOUR = Pair.model_construct(id="the next unit", kind="transformer")
-NEAREST, _THE_REST = "its nearest exposure", "the other units"  # the first is what a table's row gives
 _MUTUAL = ("kind", "distance", "firewall_rating", "screened")  # the same, seen from either of two units
 _ON_THE_PLAN = {"distance_from_containment": "draw the unit's bund", "firewall_rating": "give the firewall its rating"}
 
@@ -28,6 +28,8 @@ class Outdoors(Protocol):
     def exposures(self) -> Sequence[Exposure]: ...
     @property
     def plan(self) -> Plan: ...
+    @property
+    def yard(self) -> Yard: ...
 
 
 def _measured(plan: Plan) -> tuple[Mapping[str, Mapping[str, Any]], Mapping[str, Sequence[Pair]]]:
@@ -51,7 +53,7 @@ def units_of(design: Outdoors) -> Sequence[Transformer]:
 
 
 def pairs_of(design: Outdoors) -> list[Pair]:
-    """Unit by unit. A pair of which nothing is known stands in where a unit lists nothing, or not every other unit."""
+    """Unit by unit. What a unit must or may expose, and does not list, follows what it lists."""
     names: list[Any] = entry_names(design.transformers) or [None]
     drawn = _measured(design.plan)[1]
     own = {name: _described(design, name, drawn.get(name, ())) for name in names}
@@ -63,35 +65,21 @@ def pairs_of(design: Outdoors) -> list[Pair]:
             back = own[pair.id].get(name) or Pair.model_construct(id=name)
             mutual = {key: getattr(pair, key) for key in _MUTUAL if getattr(back, key) is None}
             own[pair.id][name] = back.model_copy(update=mutual)
+    unnamed = {f"#{number}" for number, entry in enumerate(design.exposures, 1) if not entry.id}
+    nearer = unaccounted(design.yard, (pair for listed in own.values() for pair in listed.values()))
     pairs: list[Pair] = []
     for place, name in enumerate(names):
-        implied = _unplaced(design.transformers, place, own[name]) if own[name] else [UNDESCRIBED]
-        for pair in (*own[name].values(), *implied):
+        found = list(own[name].values()) or [UNDESCRIBED]
+        if own[name]:
+            found += other_units(design.transformers, place, own[name], unnamed)
+            found += nearer_unit(design.transformers[place], found) if design.transformers else ()
+            found += anything_else(design.yard, own[name], nearer)
+        for pair in found:
             target = pair.target or pair.id
             exposed = places.get(target) if pair.id in own[name] else None
             placed = {"unit": name, "unit_place": place, "target": target, "exposed_place": exposed}
             pairs.append(pair.model_copy(update=placed))
     return pairs
-
-
-def _unplaced(units: Sequence[Transformer], place: int, listed: Mapping[Any, Pair]) -> Iterator[Pair]:
-    """One pair for the units that are not among those `listed` for the unit at `place`.
-
-    A unit with an id is listed by it. Any other transformer may be one that has none, and a transformer listed with
-    no name is the nearest of all the rest.
-    """
-    general = (pair for id, pair in listed.items() if id in (NEAREST, NEIGHBOUR.id, _THE_REST, UNDESCRIBED.id))
-    others = [unit.id for at, unit in enumerate(units) if at != place or (unit.count or 1) > 1]
-    beside = {id for id, pair in listed.items() if pair.kind == "transformer"}
-    unnamed = any(id.startswith("#") and id not in entry_names(units) for id in beside)
-    if unnamed or any(pair.kind in (None, "transformer") for pair in general):
-        return
-    nameless = {None, units[place].id} if units else set()
-    left = [id for id in others if (beside <= set(others) if id in nameless else id not in listed)]
-    if left and (not beside or set(left) <= nameless):
-        yield NEIGHBOUR
-    elif left:
-        yield NEIGHBOUR.model_copy(update={"id": left[0] if len(left) == 1 else _THE_REST})
 
 
 def _described(design: Outdoors, unit: str | None, drawn: Sequence[Pair]) -> dict[str | None, Pair]:
@@ -134,23 +122,35 @@ def outdoor_faults(design: Outdoors) -> Iterator[tuple[Place, str]]:
 
 
 def measured_twice(design: Outdoors) -> Iterator[tuple[Place, str]]:
-    """An option may suppose a distance that the plan does not show, or change it from one side. The design may not."""
-    drawn, units = {shape.id for _, shape in design.plan.shapes()}, {shape.id for shape in design.plan.transformers}
+    """An option may suppose what the plan does not show, or change a distance from one side. The design may not."""
+    drawn = {shape.id: shape for place, shape in design.plan.shapes() if place[0] != "bunds"}
+    units = {shape.id for shape in design.plan.transformers}
     apart = {(entry.unit, entry.id): entry.distance for entry in design.exposures if entry.unit and entry.distance}
     for at, entry in enumerate(design.exposures):
-        if (entry.id or "").partition(", past ")[0] in drawn and entry.unit in (None, *units):
-            for key in (key for key in MEASURED if getattr(entry, key) is not None):
+        shape = drawn.get((entry.id or "").partition(", past ")[0])
+        measures = shape is not None and entry.unit in (None, *units)
+        for key, typed in entry if shape else ():
+            if typed is not None and measures and key in MEASURED:
                 yield (
                     ("exposures", at, key),
                     f"is worked out from the plan; {_ON_THE_PLAN.get(key, 'change the plan')} instead",
                 )
-        elif entry.distance and (back := apart.get((entry.id or "", entry.unit))) and _exceeds(entry.distance, back):
+            elif key in (*Exposed.model_fields, "height") and _differ(typed, shown := getattr(shape, key, None)):
+                yield ("exposures", at, key), f"is {as_text(shown)} on the plan; correct one of them"
+        if not measures and _exceeds(entry.distance, back := apart.get((entry.id or "", entry.unit))):
             yield ("exposures", at, "distance"), f"is only {back} from the other unit's side; correct one of them"
     measured = _measured(design.plan)[0]
     for at, (name, unit) in enumerate(zip(entry_names(design.transformers), design.transformers, strict=True)):
-        for key in ("height", "containment_margin") if name in units else ():
-            if _exceeds(getattr(unit, key), measured[name][key]):
-                yield ("transformers", at, key), f"is only {measured[name][key]} on the plan; correct one of them"
+        for key, shown in measured.get(name, {}).items():
+            if _differ(typed := getattr(unit, key), shown):
+                only = "only " * _exceeds(typed, shown)
+                yield ("transformers", at, key), f"is {only}{shown} on the plan; correct one of them"
+
+
+def _differ(typed: Any, shown: Any) -> bool:
+    if isinstance(typed, Quantity):
+        return _exceeds(typed, shown) or _exceeds(shown, typed)
+    return typed is not None and shown is not None and bool(typed != shown)
 
 
 def _exceeds(length: Quantity | None, other: Quantity | None) -> bool:

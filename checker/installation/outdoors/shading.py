@@ -6,13 +6,24 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from shapely import LineString, MultiPoint, Point, Polygon, box, get_parts, points, shortest_line, union_all
+from shapely import (
+    LineString,
+    MultiPoint,
+    Point,
+    Polygon,
+    box,
+    get_coordinates,
+    get_parts,
+    points,
+    shortest_line,
+    union_all,
+)
 from shapely.affinity import affine_transform
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
 from checker.installation.outdoors.plan import Firewall, Line, Opening, Shape, Solid
-from checker.installation.outdoors.sight import Upright, shortest_sight
+from checker.installation.outdoors.sight import Upright, shortest_sight, step_between
 
 _JOINT = 1e-6  # metres between two walls that meet
 _IN_THE_WALL = 0.3  # metres between an opening and the outline of its building
@@ -67,8 +78,16 @@ class Shade(NamedTuple):
             "firewall_above": top - _height(self.unit),
             "firewall_beyond": min(first - start, stop - last),
             "firewall_clearance": max(0.0, min(tank.distance(figure(wall)) - _half(wall) for wall, _ in ahead)),
-            "bund_past_firewall": pool and bool(pool.intersects(behind)),
+            "bund_past_firewall": pool and bool(pool.intersects(behind) or self._runs_round(run, pool)),
         }
+
+    def _runs_round(self, run: LineString, pool: BaseGeometry) -> bool:
+        """Whether the bund crosses the wall's line, and there comes nearer than the unit with no wall between."""
+        target, far = _along(run, figure(self.target)), math.copysign(_FAR, -_along(run, figure(self.unit)).centroid.y)
+        over = _along(run, pool).intersection(box(-_FAR, math.copysign(_EDGE + _half(self.wall), far), _FAR, far))
+        if over.is_empty or over.distance(target) >= figure(self.unit).distance(figure(self.target)):
+            return False
+        return not any(_along(run, figure(wall)).intersects(shortest_line(over, target)) for wall in self.walls)
 
 
 def shade_of(firewalls: Sequence[Firewall], unit: Solid, target: Shape | Line) -> Shade | None:
@@ -77,7 +96,7 @@ def shade_of(firewalls: Sequence[Firewall], unit: Solid, target: Shape | Line) -
     Of several in the way, the best rated counts; then one that reaches the unit's ends; then the tallest.
     """
     tank, nearest = figure(unit), _nearest(unit, target)
-    near = _between(firewalls, tank, figure(target))
+    near, barely = _between(firewalls, tank, figure(target)), None
     for least in sorted(set(map(_merit, near)), reverse=True):
         walls = [each for each in near if _merit(each) >= least]
         alike = [each for each in firewalls if _merit(each) >= least]
@@ -86,7 +105,48 @@ def shade_of(firewalls: Sequence[Firewall], unit: Solid, target: Shape | Line) -
             shade = shades[0] if len(shades) == 1 else max(shades, key=_cover)
             if (past := _sight(tank, _height(unit), shade, walls)) > nearest.length:
                 return shade._replace(past=past)
-    return None
+            # The line past the wall may be longer by less than the step that was taken off it.
+            step = step_between(_upright(tank, 0), _upright(figure(target), 0))
+            if (
+                barely is None
+                and _height(shade.wall) >= _height(unit)
+                and past + step > math.hypot(nearest.length, 2 * step)
+            ):
+                barely = shade._replace(past=nearest.length)
+    return barely
+
+
+class Shortfall(NamedTuple):
+    """A wall that leaves a part in sight. It would hide all at this `height`, if not 0, and made `longer` by this."""
+
+    wall: Firewall
+    height: float
+    longer: float
+
+
+def shortfall(firewalls: Sequence[Firewall], unit: Solid, target: Shape | Line) -> Shortfall | None:
+    """Of a wall across the shortest line, or that between their middles. NaN if no straight wall there would do."""
+    tank, thing, nearest = figure(unit), figure(target), _nearest(unit, target)
+    ways = nearest, LineString([tank.centroid, thing.centroid])
+    across = [wall for way in ways for wall in firewalls if figure(wall).distance(way) <= _JOINT]
+    if not across:
+        return None
+    wall = shade.wall if (shade := shade_of(firewalls, unit, target)) else across[0]
+    run = min(map(LineString, pairwise(figure(wall).simplify(_JOINT).coords)), key=nearest.distance)
+    own, other = (get_coordinates(_along(run, each)).T for each in (tank, thing))
+    if (own[1][:, None] * other[1] >= 0).any():
+        return Shortfall(wall, math.nan, math.nan) if run.distance(nearest) <= _JOINT else None
+    share = own[1][:, None] / (own[1][:, None] - other[1])  # the lines between corners cross highest and widest
+    places = own[0][:, None] + share * (other[0] - own[0][:, None])
+    top, rise = _height(unit), (_height(target) or _height(unit)) - _height(unit)
+    height = max(top, float((top + share * rise).max()))
+    ahead = _carrying_on(run, tank, tuple(each for each in firewalls if _merit(each) >= _merit(wall)))
+    start, _, stop, _ = union_all([line for _, line in ahead]).bounds
+    longer = float(max(0, start - places.min()) + max(0, places.max() - stop))
+    tall = tuple(_upright(figure(each), _FAR) for each, _ in ahead)
+    round_it = math.isfinite(shortest_sight(_upright(tank, top), _upright(thing, top + rise), tall))
+    low = min(_height(each) for each, _ in ahead) < height
+    return Shortfall(wall, height * low, longer * round_it) if low or (longer and round_it) else None
 
 
 def faces_away(opening: Opening, buildings: Sequence[Solid], source: BaseGeometry) -> bool:

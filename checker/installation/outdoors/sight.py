@@ -51,6 +51,11 @@ def shortest_sight(unit: Upright, target: Upright, walls: tuple[Upright, ...]) -
     return float(least - max(step, other))
 
 
+def step_between(unit: Upright, target: Upright) -> float:
+    """What `shortest_sight` takes off."""
+    return max(_along(unit.line)[1], _along(target.line)[1])
+
+
 def _unit(vectors: Points) -> Points:
     return np.exp(1j * np.angle(vectors))
 

@@ -18,6 +18,11 @@ class Yard(Section):
     firewall: YesNo = about(
         "firewall", "A firewall shields the structures and units that are nearer than that.", worst=LEAST
     )
+    nothing_else_near: YesNo = about(
+        "nothing else near",
+        "All that a unit's fire could reach is listed or drawn. Needed beside only a boundary or a nearest exposure.",
+        fixed=True,
+    )
     base: Annotated[str | None, Words("draining pad", "curbed stone", "other", phrase="a base of {words}")] = about(
         "base",
         "A concrete pad that drains away from structures, a curbed area of coarse crushed stone, or neither.",

@@ -47,7 +47,7 @@ def _by_pair(design: Design, data: dict[str, Any], changes: Changes) -> Changes:
     """Gives each pair that is changed an entry of its own under `exposures`, as one that a plan measures has not."""
     if not any(path.startswith("exposures") for path in changes) or isinstance(changes.get("exposures"), list | tuple):
         return changes
-    pairs = design.entries("exposures")
+    pairs = [pair for pair in design.entries("exposures") if not pair.stands_in]
     named = dict(zip(entry_names(pairs), pairs, strict=True))
     data["exposures"], listed, own = list(data["exposures"]), entry_names(design.exposures), dict[str, Any]()
     for path, value in _flattened(changes):

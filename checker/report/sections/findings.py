@@ -15,6 +15,7 @@ from checker.report.view import View
 ORDER = ("fail", "departure", "review", "unknown", "attested", "pass", "not_applicable")  # the most pressing first
 _ONLY_IN_FULL = ("Not here", "Note", "Source")
 _LONGEST_EVIDENCE = 120
+_MOST_AT_FAULT = 5
 # In its first sentence, and not in a closing comparison such as "as its walls must be".
 _OBLIGES = re.compile(r"(?:[^.]|\.(?! ))*?\b(?:must|shall|should|may|(?:is|are) required to)\b(?!(?: be)?[.,;])")
 
@@ -81,6 +82,14 @@ def provided(finding: Finding, units: Units, evidence: bool = True) -> list[str]
         + f" ({evidence_of(fact)})" * bool(evidence and fact.evidence)
         for fact in finding.provided
     ]
+
+
+def at_fault(finding: Finding, least: int) -> Finding:
+    """With only the facts that a remedy would change, and as many of the first others as make up `least`."""
+    keys = {path.rpartition(".")[2] for route in finding.routes if route.available for path in route.set or ()}
+    short = [fact for fact in finding.provided if fact.path.rpartition(".")[2] in keys][:_MOST_AT_FAULT]
+    others = [fact for fact in finding.provided if fact not in short][: max(0, least - len(short))]
+    return replace(finding, provided=tuple(fact for fact in finding.provided if fact in (*short, *others)))
 
 
 def mark(finding: Finding) -> Marked:

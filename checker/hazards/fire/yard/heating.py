@@ -47,12 +47,17 @@ def heating(facts: Facts, inputs: Inputs, units: Pools) -> Heating:
         flux[rows] = np.minimum(flux[rows], _over_the_wall(facts, inputs, fires.take(rows), distance[rows], rows))
         stands = inputs.mean("barrier_sound") * chance_within(lasts, np.nan_to_num(rating), scatter)
         chance = chance + stands * (chance_within(critical, flux, scatter) - chance)
-    burns = ~facts.among(KIND, "boundary") | (facts.number(VALUE)[whole] > 0)
+    burns = (~facts.among(KIND, "boundary") | (facts.number(VALUE)[whole] > 0)) & ~_supposed(facts)
     if (unplaced := np.isnan(distance) & burns).any():
         inputs.warn(True, f"A unit or other exposure with no distance is assumed to ignite at times. Give {DISTANCE}.")
         chance = np.where(unplaced, inputs.mean("unplaced_ignites"), chance)
     resists = chance_within(lasts, np.nan_to_num(facts.number(f"{PAIRS}.fire_rating", "integrity")[whole]), scatter)
     return Heating(distance, unshielded, flux, np.where(burns, chance * (1 - resists), 0.0), whole)
+
+
+def _supposed(facts: Facts) -> Array:
+    """The pairs at which nothing is known to stand. Rules must allow for them, but they add no loss."""
+    return np.asarray(facts.sites.stands_in & ~facts.sites.nearer_than_listed)
 
 
 def _distance(facts: Facts, inputs: Inputs, fires: Pools) -> Array:
@@ -66,7 +71,7 @@ def _distance(facts: Facts, inputs: Inputs, fires: Pools) -> Array:
         distance = np.where(guessed, from_unit - inputs.times(fires.bund_radius * bunded, "bund_overhang"), distance)
     distance = distance - fires.overflow * ~facts.sites.unlisted(PAIRS)
     nearest = facts.sites.rows(PAIRS).spread(facts.sites.stated(facts.column("yard.distance_to_structures")))
-    return np.maximum(np.where(np.isnan(distance), nearest, distance), NEAREST)
+    return np.maximum(np.where(np.isnan(distance) & ~_supposed(facts), nearest, distance), NEAREST)
 
 
 def _critical_flux(facts: Facts, inputs: Inputs, whole: Array) -> Array:
@@ -74,11 +79,12 @@ def _critical_flux(facts: Facts, inputs: Inputs, whole: Array) -> Array:
     construction, plant = f"{PAIRS}.construction", facts.among(KIND, "transformer", "equipment")
     plant = plant & ~facts.among(construction, "combustible")[whole]
     hard = facts.among(construction, "noncombustible")[whole] & ~plant & ~facts.among(KIND, "opening")
+    soft = ~plant & ~hard & ~_supposed(facts)
     inputs.warn(
-        facts.missing(construction)[whole] & (facts.among(KIND, "building") | facts.missing(KIND)),
+        soft & facts.missing(construction)[whole] & (facts.among(KIND, "building") | facts.missing(KIND)),
         f"A face that is not described is taken to be combustible. Give {construction}.",
     )
-    return inputs.by_case("critical_flux", {"combustible": ~plant & ~hard, "plant": plant, "noncombustible": hard})
+    return inputs.by_case("critical_flux", {"combustible": soft, "plant": plant, "noncombustible": hard})
 
 
 def _wall_rating(facts: Facts, inputs: Inputs) -> Array:

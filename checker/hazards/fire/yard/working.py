@@ -34,6 +34,8 @@ def pool_fires(design: Design, fire: YardFire, inputs: Inputs) -> Iterator[PoolF
 def exposures(design: Design, fire: YardFire, inputs: Inputs) -> Iterator[Exposed]:
     heat = fire.heating
     for at, pair in enumerate(design.entries(PAIRS)):
+        if pair.stands_in and np.isnan(heat.distance[at]):
+            continue
         flux, dies = _known(heat.flux[at] / 1e3), None
         if pair.kind == "boundary" and flux is not None:
             dose = thermal_dose(heat.flux[[at]], inputs.mean("escape_time"))

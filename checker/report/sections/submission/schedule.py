@@ -11,7 +11,7 @@ from checker.report.names import capital
 from checker.report.phrases import NOTHING_CHECKED, qualified
 from checker.report.references import References
 from checker.report.sections import findings
-from checker.report.sections.findings import applied, clause_order, provided
+from checker.report.sections.findings import applied, at_fault, clause_order, provided
 from checker.report.sections.submission.calculations import Sheet, key_of
 from checker.report.units import Units
 from checker.report.view import View
@@ -58,7 +58,7 @@ def _row(finding: Finding, source: str, sheet: Sheet | None, units: Units) -> li
     lines = provided(finding, units)
     if sheet:
         last = sheet.answer
-        lines = lines if len(lines) <= _MOST_FACTS else lines[: not finding.wanted]
+        lines = lines if len(lines) <= _MOST_FACTS else provided(at_fault(finding, int(not finding.wanted)), units)
         lines.append(f"{capital(last.label)} = {findings.result(last, finding, units)} (calculation {sheet.number})")
     else:
         by_value = {(step.value, step.unit): part for step, part in zip(finding.working, said["Working"], strict=True)}

@@ -9,7 +9,7 @@ from checker.errors import listed
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
 from checker.report.phrases import NO_CODE, ONLY_LISTED, counted, qualified, unchecked, verdict
 from checker.report.sections.check import HEADLINES, headline, not_held_by
-from checker.report.sections.findings import applied, provided, required
+from checker.report.sections.findings import applied, at_fault, provided, required
 from checker.report.sections.submission.description import VALUES
 from checker.report.view import View
 
@@ -113,11 +113,11 @@ def _not_checked(codes: Sequence[CodeResult], view: View) -> Iterator[str]:
 def _failure(code: CodeResult, finding: Finding, view: View) -> list[Cell]:
     standing = "Departure accepted" if finding.departure else "Departure proposed" * bool(finding.proposed_departure)
     subject = f", {finding.subject}" * (finding.subject != "installation")
-    facts = provided(finding, view.units, evidence=False)
+    facts = provided(at_fault(finding, 3), view.units, evidence=False)
     return [
         Marked(finding.clause + subject, below=code.code),
         required(finding, view.units),
-        Marked("\n".join(facts[:3]) + "; and more" * (len(facts) > 3), below=standing, bold=False),
+        Marked("\n".join(facts) + "; and more" * (len(finding.provided) > len(facts)), below=standing, bold=False),
     ]
 
 

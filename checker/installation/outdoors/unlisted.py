@@ -1,0 +1,69 @@
+"""The pairs that must be judged though a file does not list them."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from checker.installation.fields.section import entry_names
+from checker.installation.outdoors.exposure import Pair
+from checker.installation.outdoors.yard import Yard
+from checker.installation.transformer import Transformer
+from checker.quantities.units import Quantity
+
+UNDESCRIBED = Pair.model_construct(id="its surroundings")
+NEIGHBOUR = Pair.model_construct(id="the next unit", kind="transformer")
+ANYTHING_ELSE = Pair.model_construct(id="anything else", stands_in=True)
+NEAREST, _THE_REST = "its nearest exposure", "the other units"  # the first is what a table's row gives
+TO_STRUCTURES, TO_UNITS = "yard.distance_to_structures", "transformers.clearance_to_units"
+ROUNDING = 0.1  # metres by which two statements of one distance may differ
+
+Listed = Mapping[Any, Pair]  # one unit's pairs, by id
+
+
+def other_units(units: Sequence[Transformer], place: int, listed: Listed, unnamed: Collection[str]) -> Iterator[Pair]:
+    """One pair for the site's own units that are not among those `listed` for the unit at `place`.
+
+    A unit is listed by its name. A transformer that is `unnamed` is the nearest of all the rest; one with any other
+    name is somebody else's.
+    """
+    beside = {id for id, pair in listed.items() if pair.kind == "transformer"}
+    general = (pair for id, pair in listed.items() if id in (NEAREST, NEIGHBOUR.id, _THE_REST, UNDESCRIBED.id))
+    if not beside.isdisjoint(unnamed) or any(pair.kind in (None, "transformer") for pair in general):
+        return
+    left = [
+        unit.id if at != place else None
+        for at, (name, unit) in enumerate(zip(entry_names(units), units, strict=True))
+        if ((unit.count or 1) > 1 if at == place else name not in (listed if unit.id else beside))
+    ]
+    if left and not (beside and any(left)):
+        yield NEIGHBOUR
+    elif left:
+        yield NEIGHBOUR.model_copy(update={"id": left[0] if len(left) == 1 else _THE_REST})
+
+
+def nearer_unit(unit: Transformer, pairs: Iterable[Pair]) -> Iterator[Pair]:
+    """The transformer at the unit's stated clearance, if none of its pairs can be that one."""
+    gap = unit.clearance_to_units
+    if gap and _nearer(gap, (pair.distance for pair in pairs if pair.kind == "transformer")):
+        yield NEIGHBOUR.model_copy(update={"id": "the nearest unit", "distance": gap, "stated_by": TO_UNITS})
+
+
+def unaccounted(yard: Yard, pairs: Iterable[Pair]) -> bool:
+    """Whether the yard's stated distance is nearer than any structure among the pairs of all its units."""
+    gap, structures = yard.distance_to_structures, (pair for pair in pairs if pair.kind != "boundary")
+    return bool(gap and _nearer(gap, (pair.distance_from_containment or pair.distance for pair in structures)))
+
+
+def anything_else(yard: Yard, listed: Listed, nearer: bool) -> Iterator[Pair]:
+    """A list is taken to be whole, unless it holds only a boundary or the nearest thing, or something is `nearer`."""
+    if ANYTHING_ELSE.id in listed:
+        return
+    partial = all(pair.kind == "boundary" for pair in listed.values()) or any(pair.nearest for pair in listed.values())
+    if nearer:
+        yield ANYTHING_ELSE.model_copy(update={"stated_by": TO_STRUCTURES})
+    elif yard.nothing_else_near is False or (partial and not yard.nothing_else_near):
+        yield ANYTHING_ELSE
+
+
+def _nearer(stated: Quantity, distances: Iterable[Quantity | None]) -> bool:
+    """One that is not known might be the stated one."""
+    return all(distance and stated.value + ROUNDING < distance.value for distance in distances)

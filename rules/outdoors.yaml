@@ -1,0 +1,38 @@
+# These hold under every code that has a rule over `exposures`, besides those of common.yaml. No other code loads them.
+format: 1
+id: outdoors
+edition: 1
+title: Contradictions that all packs for yards share
+
+contradictions:
+  bund-behind-its-unit:
+    doubts: exposures.distance_from_containment
+    when: exposures.distance_from_containment > exposures.distance
+    says: The containment is said to be further from it than the unit is.
+  margin-past-the-bund:
+    doubts: transformers.containment_margin
+    when: any(transformers.containment_margin > 0 m and
+      exposures.distance_from_containment > max(exposures.distance - transformers.containment_margin, 0 m) + 0.1 m)
+    says: A containment is said to reach further past its unit than the two distances of an exposure show.
+  listed-unit-inside-the-clearance:
+    doubts: transformers.clearance_to_units
+    when: any(exposures.kind is transformer and exposures.distance + 0.1 m < transformers.clearance_to_units)
+    says: A transformer is listed nearer to a unit than its clearance to other units.
+  firewall-behind-what-it-hides:
+    doubts: exposures.firewall_rating
+    when: exposures.firewall_clearance > exposures.distance
+    says: The firewall is said to hide it, yet stands further from the unit than it does.
+  screen-behind-what-it-hides:
+    doubts: exposures.screened
+    when: exposures.screened and exposures.firewall_clearance > exposures.distance
+    says: The screen is said to hide it, yet stands further from the unit than it does.
+  shared-bund-behind-a-wall:
+    doubts: exposures.bund_past_firewall
+    when: not exposures.bund_past_firewall and exposures.firewall_rating > 0 min and
+      exposures.distance_from_containment <= 0 m
+    says: The bund is said to stop at the firewall, yet it reaches what is behind it.
+  wall-inside-the-bund:
+    doubts: exposures.bund_past_firewall
+    # The wall may be the bund's edge, so 0.5 m is allowed for its thickness.
+    when: not exposures.bund_past_firewall and exposures.firewall_clearance + 0.5 m < transformers.containment_margin
+    says: The bund is said to stop at the firewall, yet its containment_margin takes it further than the wall.
