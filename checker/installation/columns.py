@@ -162,20 +162,15 @@ class Sites:
 
     def unlisted(self, over: str) -> Array:
         """The entries that stand in for a list which was not given."""
-        return self._following.undescribed if over == PAIRS else self.rows(over).unlisted
+        return self.following.undescribed if over == PAIRS else self.rows(over).unlisted
 
     @cached_property
     def stands_in(self) -> Array:
         """The pairs that are for anything else, besides what is listed."""
         return np.asarray(self.stated(STANDS_IN) == 1)
 
-    @property
-    def nearer_than_listed(self) -> Array:
-        """The pairs of the sites whose stated distance to structures is that of none which is listed."""
-        return self._following.nearer_than_listed
-
     @cached_property
-    def _following(self) -> Following:
+    def following(self) -> Following:
         written = self.stated  # not `self`: a cycle would keep every chunk's columns until the collector ran
 
         def stated(path: str, criterion: str = "") -> Array:
@@ -198,14 +193,14 @@ class Sites:
             elif path == f"{column.fact.over}.count":
                 values = np.where(np.isnan(values) & ~self.rows(column.fact.over).unlisted, 1.0, values)
             elif path in FOLLOWS:
-                values = self._following.filled(path, values)
+                values = self.following.filled(path, values)
             self._columns[key] = values
         return self._columns[key]
 
     def limits(self, column: Column) -> tuple[Any, Any]:
         """Between which a missing number lies."""
         if column.fact.path in FOLLOWS:
-            return self._following.limits(column.fact.path)
+            return self.following.limits(column.fact.path)
         return getattr(column.fact.kind, "least", 0.0), getattr(column.fact.kind, "most", np.inf)
 
     def present(self, over: str) -> Array | None:

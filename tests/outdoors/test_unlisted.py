@@ -61,6 +61,11 @@ def test_a_boundary_alone_asks_whether_anything_else_is_near(pack, code, drawn):
     assert not unsettled(site(**given, yard={"nothing_else_near": True}), code, pack)
 
 
+def test_a_boundary_alone_still_settles_the_rule_about_boundaries(pack):
+    findings = checker.check(site(FENCE), "ours", rules=pack).codes[0].findings
+    assert [f.verdict for f in findings if f.rule == "to-the-boundary"] == ["pass", "not_applicable"]
+
+
 @pytest.mark.parametrize("code", CODES)
 @pytest.mark.parametrize("listed", [FENCE, HOUSE | FAR, UNIT | FAR, HOUSE | {"distance": "42 m"}])
 def test_a_stated_structure_that_nothing_listed_accounts_for_is_never_passed(pack, code, listed):

@@ -8,7 +8,7 @@ from checker.compliance.language import spans
 from checker.compliance.language.nodes import AGGREGATES, CONDITION, Node
 from checker.compliance.language.spans import Span
 from checker.installation.columns import Array, Column, Sites
-from checker.installation.outdoors.following import FOLLOWS
+from checker.installation.outdoors.following import FOLLOWS, KIND_OF
 
 _OPERATIONS: dict[str, Callable[..., Span]] = {
     "term": lambda a: a,
@@ -69,7 +69,10 @@ class Evaluator:
         if node.op == "in":
             column = node.args[0].data
             member = [word in node.data for word in column.fact.kind.words]
-            return spans.among(self.sites.column(column), self.sites.blank(column), member)
+            span = spans.among(self.sites.column(column), self.sites.blank(column), member)
+            if column.fact.path == KIND_OF and set(node.data) == {"boundary"} and self.sites.stands_in.any():
+                return Span(span.least, span.most & ~self.sites.following.no_boundary)
+            return span
         if node.op in spans.COMPARISONS and node.args[0].op == "column" and node.args[1].op == "constant":
             column, figure = (arg.data for arg in node.args)
             if figure is not None and column.fact.path not in FOLLOWS:

@@ -16,6 +16,7 @@ from checker.compliance.packs.pack import Pack, Rule
 from checker.errors import InputError, Problem, choose_from, quoted
 from checker.installation.columns import Sites
 from checker.installation.design import Design
+from checker.installation.outdoors.following import NOTHING_ELSE
 from checker.installation.paths.changes import changed
 from checker.quantities.units import parse_quantity, write
 from checker.storage.models import faults_of, raise_faults
@@ -34,7 +35,8 @@ def examples_of(pack: Pack) -> list[Example]:
     """Raises InputError for any example whose facts are not valid."""
     examples, problems = [], list[Problem]()
     setups = pack.text.named["setups"]
-    starts = {name: _design(pack, Design(), written, problems) for name, written in setups.items()}
+    whole = changed(Design(), {NOTHING_ELSE: True})  # so that an example is about the one exposure that it gives
+    starts = {name: _design(pack, whole, written, problems) for name, written in setups.items()}
     for rule in pack.rules:
         keys = pack.text.rules[rule.id]
         setup = keys["setup"].value if "setup" in keys else None
@@ -46,7 +48,7 @@ def examples_of(pack: Pack) -> list[Example]:
                 for value, expect in example.expect.items():
                     varied = {example.vary: value} if example.vary else {}
                     given = Written(example.given | varied, document, (*place, index, "given"))
-                    design = _design(pack, starts[setup] if setup else Design(), given, problems)
+                    design = _design(pack, starts[setup] if setup else whole, given, problems)
                     written = Written(None, document, (*place, index, "expect", *varied.values()))
                     if "unconfirmed" in keys:
                         expect = {"pass": "review", "fail": "review"}.get(expect, expect)

@@ -113,7 +113,7 @@ class Verdicts:
     def _anything_else(self, column: Column, rows: Array) -> Iterator[tuple[str, Column, Array]]:
         """Either there is nothing else, or it must be listed. Where the file says that there is, only that will do."""
         sites, claim = self.sites, Column(design_facts()[NOTHING_ELSE])
-        there = sites.rows(PAIRS).spread(~sites.blank(claim)) | sites.nearer_than_listed
+        there = sites.rows(PAIRS).spread(~sites.blank(claim)) | sites.following.nearer_than_listed
         if (at := rows & ~there).any():
             yield NOTHING_ELSE, claim, sites.anywhere(at, PAIRS, "")
         if (at := rows & there).any():

@@ -18,7 +18,7 @@ Array = NDArray[Any]
 
 DISTANCE, FROM_CONTAINMENT = "exposures.distance", "exposures.distance_from_containment"
 FIREWALL, _YARD_DISTANCE, _YARD_FIREWALL = "exposures.firewall_rating", "yard.distance_to_structures", "yard.firewall"
-NOTHING_ELSE, ONLY_NEAREST = "yard.nothing_else_near", "exposures.nearest"
+KIND_OF, NOTHING_ELSE, ONLY_NEAREST = "exposures.kind", "yard.nothing_else_near", "exposures.nearest"
 FOLLOWS = {  # the facts that each of these may be worked out from
     DISTANCE: (FROM_CONTAINMENT, _YARD_DISTANCE),
     FROM_CONTAINMENT: (DISTANCE, _YARD_DISTANCE),
@@ -44,7 +44,7 @@ class Following:
     @cached_property
     def undescribed(self) -> Array:
         blank = np.isnan(self.stated(DISTANCE)) & np.isnan(self.stated(FROM_CONTAINMENT))
-        return np.asarray(blank & (self.stated("exposures.kind") < 0) & ~self.stands_in)
+        return np.asarray(blank & (self.stated(KIND_OF) < 0) & ~self.stands_in)
 
     def filled(self, path: str, values: Array) -> Array:
         """Where a stated `yard` fact is better than the exposures show, the worse stands."""
@@ -84,7 +84,14 @@ class Following:
         return np.nan_to_num(np.where(self.nearer_than_listed | np.isnan(own), yard, own)) * self.stands_in
 
     @cached_property
+    def no_boundary(self) -> Array:
+        """The pairs for anything else whose unit has its boundary listed."""
+        boundaries = self.units[self.stated(KIND_OF) == KIND.words.index("boundary")]
+        return np.asarray(self.stands_in & np.isin(self.units, boundaries))
+
+    @cached_property
     def nearer_than_listed(self) -> Array:
+        """The pairs of the sites whose stated distance to structures is that of none which is listed."""
         return self.pairs.spread(self.stated(_YARD_DISTANCE) + ROUNDING < self._listed[1])
 
     @cached_property
@@ -99,7 +106,7 @@ class Following:
     @cached_property
     def _listed(self) -> tuple[Array, Array]:
         """The same, from any that is listed."""
-        other = self.stands_in | (self.stated("exposures.kind") == KIND.words.index("boundary"))
+        other = self.stands_in | (self.stated(KIND_OF) == KIND.words.index("boundary"))
         spill = self.stated(FROM_CONTAINMENT)
         gaps = np.nan_to_num(spill), np.fmin(spill, self.stated(DISTANCE))
         least, most = (self.pairs.gather(np.minimum, np.where(other | np.isnan(gap), np.inf, gap)) for gap in gaps)

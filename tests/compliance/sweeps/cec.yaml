@@ -98,5 +98,6 @@
   asks: [room.qualified_access_only, room.door_locked, electrical.voltage_signs, guarding.exposed_to_damage,
     guarding.barrier, guarding.fence_height, guarding.barbed_strands, guarding.fence_to_enclosures, yard.base,
     yard.open_drains, yard.obstructs_firefighting, transformers.clearance_to_combustibles,
-    transformers.vertical_clearance_to_combustibles, transformers.disconnect, exposures.distance]
+    transformers.vertical_clearance_to_combustibles, transformers.disconnect, exposures.distance,
+    yard.distance_to_structures]
   not_checked: {guarding.fence_distance: 26-302(1)}

@@ -17,10 +17,11 @@
     exposures.firewall_rating: 2 h
     exposures.firewall_above: 1 ft
     exposures.firewall_beyond: 2 ft
+    exposures.bund_past_firewall: false
   asks: [room.suppression_density, room.containment_volume, firefighting.spray_flow, firefighting.hose_flow,
     firefighting.water_duration, transformers.containment_margin, exposures.firewall_rating, exposures.firewall_above,
     exposures.firewall_beyond, exposures.distance, exposures.distance_from_containment,
-    yard.distance_to_structures, spills.containment_tight, vault.liquid_tight]
+    exposures.firewall_clearance, yard.distance_to_structures, spills.containment_tight, vault.liquid_tight]
   brings_duties:
     room.suppression: Spray must meet its own density, and the containment must hold its water.
     firefighting.spray_flow: The containment must hold the spray's water.

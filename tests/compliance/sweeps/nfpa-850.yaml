@@ -54,4 +54,4 @@
     transformers.liquid_volume: 600 L
     yard.distance_to_structures: 2 m
     yard.firewall: false
-  asks: [yard.distance_to_structures]
+  asks: [yard.distance_to_structures, transformers.clearance_to_units]

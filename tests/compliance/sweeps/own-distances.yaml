@@ -9,4 +9,4 @@
     exposures.construction: noncombustible
     exposures.distance_from_containment: 100 m
     exposures.firewall_rating: none
-  asks: []
+  asks: [transformers.clearance_to_units, yard.distance_to_structures]

@@ -8,11 +8,12 @@
     guarding.exposed_to_damage: true
     guarding.damage_protection: true
     exposures: [{id: door, kind: opening, distance: 8 ft}]
-  asks: [yard.drains_away, guarding.damage_protection, exposures.distance]
+  asks: [yard.drains_away, guarding.damage_protection, exposures.distance, yard.distance_to_structures]
 
 - name: a pad-mount beside a shed
   codes: *codes
   given:
     <<: *pad
     exposures: [{id: shed, kind: building, habitable: false, overhangs: false, distance: 2 ft}]
-  asks: [yard.drains_away, guarding.damage_protection, exposures.distance, exposures.overhangs]
+  asks: [yard.drains_away, guarding.damage_protection, exposures.distance, exposures.overhangs,
+    yard.distance_to_structures]

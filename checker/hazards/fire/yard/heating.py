@@ -57,7 +57,7 @@ def heating(facts: Facts, inputs: Inputs, units: Pools) -> Heating:
 
 def _supposed(facts: Facts) -> Array:
     """The pairs at which nothing is known to stand. Rules must allow for them, but they add no loss."""
-    return np.asarray(facts.sites.stands_in & ~facts.sites.nearer_than_listed)
+    return np.asarray(facts.sites.stands_in & ~facts.sites.following.nearer_than_listed)
 
 
 def _distance(facts: Facts, inputs: Inputs, fires: Pools) -> Array:
