@@ -49,6 +49,12 @@ def test_a_figure_that_was_typed_in_feet_is_given_in_feet(tmp_path, limit, place
     assert steps["gap"] == (43, "ft") and ((55, "ft") in steps.values()) == (shown == "55 ft")
 
 
+def test_a_limit_that_is_worked_out_from_gallons_is_given_in_gallons():
+    site = checker.load(YARD | {"jurisdiction": "US", "room": {"containment_volume": "100 gal", "suppression": "none"}})
+    (code,) = checker.check(site, ["spcc"]).codes
+    assert any("at least 6000 gal (" in route.text for finding in code.findings for route in finding.routes)
+
+
 def test_every_failure_has_a_label_and_no_label_hides_a_unit_a_door_or_a_failing_line():
     site, failing = checker.load(YARD), {("T1", "house"), ("T2", "house"), ("T1", "T2"), ("SST", "door")}
     pairs = [pair for pair in site.entries("exposures") if (pair.unit, pair.id) in failing]

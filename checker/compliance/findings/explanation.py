@@ -139,25 +139,27 @@ class Explanation:
     def value(self, node: Node) -> float | None:
         return None if isinstance(node.type, str) or not self.reaches(node.over) else self.known(node)
 
-    def typed_in(self, node: Node) -> str:
-        """The US unit of a number that is just one figure, which was typed in it.
+    def typed_in(self, node: Node, worked_out: bool = True) -> str:
+        """The US unit of a number that is just one stated fact or one cell of a table, and was typed in it.
 
-        That figure is a stated fact or a table's cell; or, where such units are customary, any of the code's own.
+        Where such units are customary, it may also be a figure of the code's, or be `worked_out` from several.
         """
-        kept, figure = is_customary_in(self.design.jurisdiction), None
-        while node.op in ("term", "if") and self.reaches(node.over):
+        customary = is_customary_in(self.design.jurisdiction)
+
+        def units(node: Node, kept: bool) -> Iterator[str]:
             if node.op == "term":
-                node, kept = node.args[0], kept or node.data.table
-            elif (taken := self.truth(node.args[0])) is not None:
-                node = node.args[1 if taken else 2]
-            else:
-                break
-        if node.op == "column" and self.reaches(node.over):
-            holders = self.named(node.over) if node.over else [("", self.design)]
-            figure = holders and node.data.fact.value_in(holders[self.here.within(node.over, self.verdicts.sites)][1])
-        elif node.op == "constant" and kept and " (" not in str(node.data):  # of two printed figures, both stay
-            figure = node.data
-        return unit if (unit := getattr(figure, "unit", "")) in US_UNITS.values() else ""
+                yield from units(node.args[0], kept or node.data.table)
+            elif node.op == "if" and self.reaches(node.over) and (taken := self.truth(node.args[0])) is not None:
+                yield from units(node.args[1 if taken else 2], kept)
+            elif node.op == "column":
+                yield from (fact.value.rpartition(" ")[2] for fact in self.stated(node.data.fact, False) if fact.value)
+            elif node.op == "constant" and getattr(node.data, "value", 0):  # of two printed figures, both stay
+                yield node.data.unit if kept and " (" not in str(node.data) else ""
+            elif worked_out and customary:
+                yield from (unit for arg in node.args if arg.type == node.type for unit in units(arg, kept))
+
+        found = set(units(node, customary))
+        return found.pop() if len(found) == 1 and found <= set(US_UNITS.values()) else ""
 
     def reaches(self, over: str) -> bool:
         """Whether this row has one entry of that list."""
@@ -220,9 +222,10 @@ class Explanation:
     def working(self, parts: list[tuple[Node, bool]]) -> Iterator[Step]:
         for part, every_unit in reversed(parts):
             if part.op == "term" and not isinstance(part.type, str) and not (every_unit and part.over):
-                value, unit, label = self.known(part), self.typed_in(part) or unit_for(part), part.data
-                if value is not None:
-                    formula, figures = worked(part, self.known, self.rule.over, self.typed_in(part))
+                if (value := self.known(part)) is not None:
+                    typed, label = self.typed_in(part, worked_out=False), part.data
+                    unit = typed or unit_for(part)
+                    formula, figures = worked(part, self.known, self.rule.over, typed)
                     in_unit = value / float(parse_unit(unit).factor)
                     yield Step(label.name, label.says or label.name.replace("_", " "), formula, in_unit, unit, figures)
 
