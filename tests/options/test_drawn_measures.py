@@ -163,3 +163,13 @@ def test_a_shape_that_an_option_draws_replaces_its_namesake():
     wall = {"line": "6 m, -9 m; 6 m, 15 m", "height": "8 m"}
     after = changed(site, {"plan.firewalls.W1": wall, "plan.firewalls.W1.rating": "3 h"})
     assert [(each.id, str(each.height), str(each.rating)) for each in after.plan.firewalls] == [("W1", "8 m", "3 h")]
+
+
+def test_a_stated_distance_that_repeats_the_plan_moves_with_it_and_one_to_something_else_does_not():
+    units = [box(id, 0, y, 4, 6, height="5 m") for id, y in (("T1", 0), ("T2", 10))]
+    site = yard(transformers=units, bunds=[box("B1", -1.5, -1.5, 7, 9), box("B2", -1.5, 8.5, 7, 9)])
+    site["transformers"] = [unit | {"clearance_to_units": "4 m"} for unit in PLAN["transformers"][:2]]
+    for stated, verdict in (("2.5 m", "complies"), ("1 m", "incomplete")):
+        before = site | {"yard": {"distance_to_structures": stated}}
+        after = changed(checker.load(before), measures(before)[0]["more distance (8 m)"].changes)
+        assert checker.check(after).verdict == verdict

@@ -151,3 +151,16 @@ def test_water_spray_is_dense_enough_for_the_insurer(before, name):
     facts = {f"room.{key}": value for key, value in before.items()}
     (code,) = checker.check(changed(load(changes=facts), measures(facts)[name].changes), ["fm-5-4-outdoor"]).codes
     assert [finding.verdict for finding in code.findings if finding.rule == "spray-density"] == ["pass"]
+
+
+@pytest.mark.parametrize("stated", ["5 m", "3 m"])
+def test_more_distance_lifts_the_stated_clearance_between_units(stated):
+    site = load(SITES["two units"], {"transformers.clearance_to_units": stated})
+    (further,) = (each for each in room_measures(site, Sampler()).alternatives if each.name == "more distance (8 m)")
+    pairs = changed(site, further.changes).entries("exposures")
+    assert {(pair.kind, str(pair.distance)) for pair in pairs} == {("building", "10 m"), ("transformer", "8 m")}
+
+
+def test_a_wall_inside_the_bund_is_moved_to_its_edge():
+    facts = {"exposures": [BUILDING | SOUND | {"firewall_clearance": "1.2 m"}]}
+    assert measures(facts)["firewall"].changes["exposures.firewall_clearance"] == "2 m"

@@ -153,7 +153,7 @@ class Explanation:
                 yield from units(node.args[1 if taken else 2], kept)
             elif node.op == "column":
                 yield from (fact.value.rpartition(" ")[2] for fact in self.stated(node.data.fact, False) if fact.value)
-            elif node.op == "constant" and getattr(node.data, "value", 0):  # of two printed figures, both stay
+            elif node.op == "constant" and getattr(node.data, "value", None):  # of two printed figures, both stay
                 yield node.data.unit if kept and " (" not in str(node.data) else ""
             elif worked_out and customary:
                 yield from (unit for arg in node.args if arg.type == node.type for unit in units(arg, kept))
@@ -222,9 +222,9 @@ class Explanation:
     def working(self, parts: list[tuple[Node, bool]]) -> Iterator[Step]:
         for part, every_unit in reversed(parts):
             if part.op == "term" and not isinstance(part.type, str) and not (every_unit and part.over):
-                if (value := self.known(part)) is not None:
-                    typed, label = self.typed_in(part, worked_out=False), part.data
-                    unit = typed or unit_for(part)
+                typed = self.typed_in(part, worked_out=False)
+                value, unit, label = self.known(part), typed or unit_for(part), part.data
+                if value is not None:
                     formula, figures = worked(part, self.known, self.rule.over, typed)
                     in_unit = value / float(parse_unit(unit).factor)
                     yield Step(label.name, label.says or label.name.replace("_", " "), formula, in_unit, unit, figures)

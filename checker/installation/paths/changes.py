@@ -58,7 +58,11 @@ def _by_pair(design: Design, data: dict[str, Any], changes: Changes) -> Changes:
         for key in chosen if fact else ():
             if key not in listed:
                 listed.append(key)
-                data["exposures"].append({"id": named[key].id, "unit": named[key].unit})
+                pair = named[key]  # one that a stated distance implies is lost once it is listed
+                implied = (
+                    {"kind": pair.kind, "distance": str(pair.distance)} if pair.stated_by and pair.distance else {}
+                )
+                data["exposures"].append({"id": pair.id, "unit": pair.unit} | implied)
         own |= {f"exposures.{key}.{fact}": value for key in chosen} if fact and chosen else {path: value}
     return own
 

@@ -13,6 +13,7 @@ from checker.installation.fields.section import entry_names
 from checker.installation.outdoors.following import DISTANCE, FROM_CONTAINMENT
 from checker.installation.outdoors.pairs import outdoor_faults
 from checker.installation.outdoors.plan import MOST_SHAPES
+from checker.installation.outdoors.unlisted import TO_UNITS
 from checker.installation.paths.facts import design_facts
 from checker.options.changes import Change, among, column, given
 from checker.options.measures.market import UNITS, Market, Offer
@@ -54,10 +55,8 @@ def separation(sites: Sites, market: Market) -> Iterator[Offer]:
     gap = np.fmin(column(sites, FROM_CONTAINMENT), column(sites, DISTANCE))
     gap = np.where(sites.rows(PAIRS).spread(market.outdoors), gap, np.nan)
     if (design := market.prices.installation).plan.transformers:
-        units, shapes = (
-            {u.id for u in design.plan.transformers},
-            {s.id for at, s in design.plan.shapes() if at[0] != "bunds"},
-        )
+        units = {unit.id for unit in design.plan.transformers}
+        shapes = {shape.id for place, shape in design.plan.shapes() if place[0] != "bunds"}
         gap = np.where([pair.unit in units and pair.target in shapes for pair in design.entries(PAIRS)], np.nan, gap)
     distances = sorted(market.prices.value("clear_distances"), key=lambda distance: distance.value)
     yield from _firewall(sites, market, distances[-1].value, gap)
@@ -94,8 +93,10 @@ def _listed_walls(
     apart, spill, rated = column(sites, DISTANCE), column(sites, FROM_CONTAINMENT), column(sites, _WALL, "integrity")
     weak, leaks = ~(rated >= rating.value * _SHORT), among(sites, _BUND_PAST, True) & (spill != 0)
     # It stands at the bund's edge, or else as far off as it reaches.
-    clearance = np.fmin(np.fmax(_to_a_centimetre(apart - spill), reach), apart)
-    misplaced = leaks | (column(sites, _CLEARANCE) < np.fmin(reach, apart) * _SHORT)
+    edge = _to_a_centimetre(np.fmax(apart - spill, column(sites, f"{UNITS}.containment_margin")[sites.unit_rows]))
+    clearance = np.fmin(np.fmax(edge, reach), apart)
+    least = np.where(among(sites, _BUND_PAST, False) | (spill == 0), np.fmin(reach, apart), clearance)
+    misplaced = leaks | (column(sites, _CLEARANCE) < least * _SHORT)
     short = np.fmin(column(sites, _ABOVE), column(sites, _BEYOND)) < reach * _SHORT
     in_yard = sites.unlisted(PAIRS) & sites.rows(PAIRS).spread(among(sites, _YARD_WALL, True))
     walled = near & ~in_yard & (weak | short | misplaced)
@@ -121,12 +122,13 @@ def _distance(sites: Sites, market: Market, distance: Quantity, gap: Array) -> I
     """A unit moves with its bund, so both of its distances grow alike."""
     name, plan, drawn = f"more distance ({distance})", market.prices.installation.plan, None
     if plan.transformers:
-        from checker.options.measures.drawn.moves import with_distance
+        from checker.options.measures.drawn.moves import restated, with_distance
 
         if not (drawn := with_distance(plan, distance.value, plan.length_unit)):
             market.warn(True, f'"{name}" is not tried: no room for it was found inside the plan\'s boundary.')
             return
         market.warn(bool(drawn.changes), _MOVED)
+        drawn = drawn._replace(changes={**drawn.changes, **restated(market.prices.installation, drawn.plan)})
     near = gap < distance.value * _SHORT
     market.warn(near, _MUST_FIT)
     moved, listed = np.where(near, distance.value - gap, 0.0), near & ~sites.unlisted(PAIRS)
@@ -136,6 +138,11 @@ def _distance(sites: Sites, market: Market, distance: Quantity, gap: Array) -> I
     ]
     nearer = _in_the_yard(sites, _YARD_DISTANCE, near) & ~(_stated(sites, _YARD_DISTANCE) >= distance.value)
     changes.append(Change(_YARD_DISTANCE, str(distance), nearer))
+    units, to_units = among(sites, f"{PAIRS}.kind", "transformer"), np.full(sites.rows(UNITS).count, np.inf)
+    with np.errstate(invalid="ignore"):  # a unit at an unknown distance may be the nearest
+        np.minimum.at(to_units, sites.unit_rows[units], _to_a_centimetre(column(sites, DISTANCE) + moved)[units])
+    apart = sites.anywhere(near & units, PAIRS, UNITS) & (to_units > column(sites, TO_UNITS))
+    changes.append(Change(TO_UNITS, to_units, apart))
     yield from _separating(sites, market, name, changes, "distance_per_m", moved, drawn)
 
 

@@ -1,5 +1,6 @@
 """Units moved with their bunds, each by the shortest way to a place that is clear of everything on the plan."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, product
@@ -10,9 +11,11 @@ from shapely import LineString, MultiPoint, Point, Polygon, get_coordinates, get
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
+from checker.installation.design import Design
 from checker.installation.outdoors.measuring import spill
 from checker.installation.outdoors.plan import Plan, Shape, Solid
 from checker.installation.outdoors.shading import figure
+from checker.installation.outdoors.unlisted import ROUNDING, TO_STRUCTURES
 from checker.options.measures.drawn.redrawing import Redrawn, Ruler
 
 _ROUNDING = 1e-7  # metres
@@ -62,6 +65,33 @@ def with_distance(plan: Plan, metres: float, ruled: str) -> Redrawn | None:
             after = (s.model_validate(s.model_dump() | moved[s.id]) if s.id in moved else s for s in getattr(plan, key))
             plan = plan.model_copy(update={key: tuple(after)})
     return Redrawn(plan, changes, amounts)
+
+
+def restated(design: Design, moved: Plan) -> dict[str, str]:
+    """The stated distances that only repeat what the plan shows, as they are once it is `moved`."""
+    stated = {f"transformers.{unit.id}.clearance_to_units": unit.clearance_to_units for unit in design.transformers}
+    stated[TO_STRUCTURES] = design.yard.distance_to_structures
+    if not any(stated.values()):
+        return {}
+    before, after, ruler = _least_gaps(design.plan), _least_gaps(moved), Ruler(moved)
+    return {
+        path: ruler.length(after[path])
+        for path, gap in stated.items()
+        if gap and path in before and abs(gap.value - before[path]) <= ROUNDING and after[path] != before[path]
+    }
+
+
+def _least_gaps(plan: Plan) -> dict[str, float]:
+    """By the path at which each may be stated."""
+    gaps: dict[str, list[float]] = defaultdict(list)
+    for unit, thing in product(
+        plan.transformers, (*plan.transformers, *plan.buildings, *plan.equipment, *plan.openings)
+    ):
+        if thing is not unit:
+            gaps[TO_STRUCTURES].append(_pool(plan, unit).distance(figure(thing)))
+            if thing in plan.transformers:
+                gaps[f"transformers.{unit.id}.clearance_to_units"].append(figure(unit).distance(figure(thing)))
+    return {path: min(own) for path, own in gaps.items()}
 
 
 def _pool(plan: Plan, unit: Solid) -> BaseGeometry:
