@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.compliance.findings.results import CodeResult, CodeVerdict, FactValue, Finding, NotChecked, Route, Step
 from checker.compliance.findings.settings import Row, Settings, known
-from checker.compliance.findings.working import worked
+from checker.compliance.findings.working import typed_unit, worked
 from checker.compliance.language.nodes import FALSE, Node, joined
 from checker.compliance.language.wording import Wording, alternatives, conjuncts, unit_for
 from checker.compliance.packs.format import FINDINGS
@@ -23,7 +23,7 @@ from checker.installation.outdoors.following import FIREWALL, FOLLOWS
 from checker.installation.paths.facts import Fact, design_facts
 from checker.installation.paths.stated import as_text
 from checker.installation.room import ELEMENTS
-from checker.quantities.customary import US_UNITS, is_customary_in
+from checker.quantities.customary import is_customary_in
 from checker.quantities.units import parse_unit
 
 if TYPE_CHECKING:
@@ -140,26 +140,13 @@ class Explanation:
         return None if isinstance(node.type, str) or not self.reaches(node.over) else self.known(node)
 
     def typed_in(self, node: Node, worked_out: bool = True) -> str:
-        """The US unit of a number that is just one stated fact or one cell of a table, and was typed in it.
-
-        Where such units are customary, it may also be a figure of the code's, or be `worked_out` from several.
-        """
-        customary = is_customary_in(self.design.jurisdiction)
-
-        def units(node: Node, kept: bool) -> Iterator[str]:
-            if node.op == "term":
-                yield from units(node.args[0], kept or node.data.table)
-            elif node.op == "if" and self.reaches(node.over) and (taken := self.truth(node.args[0])) is not None:
-                yield from units(node.args[1 if taken else 2], kept)
-            elif node.op == "column":
-                yield from (fact.value.rpartition(" ")[2] for fact in self.stated(node.data.fact, False) if fact.value)
-            elif node.op == "constant" and getattr(node.data, "value", None):  # of two printed figures, both stay
-                yield node.data.unit if kept and " (" not in str(node.data) else ""
-            elif worked_out and customary:
-                yield from (unit for arg in node.args if arg.type == node.type for unit in units(arg, kept))
-
-        found = set(units(node, customary))
-        return found.pop() if len(found) == 1 and found <= set(US_UNITS.values()) else ""
+        return typed_unit(
+            node,
+            lambda test: self.truth(test) if self.reaches(test.over) else None,
+            lambda fact: (stated.value or "" for stated in self.stated(fact, False)),
+            customary=is_customary_in(self.design.jurisdiction),
+            worked_out=worked_out,
+        )
 
     def reaches(self, over: str) -> bool:
         """Whether this row has one entry of that list."""

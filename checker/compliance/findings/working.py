@@ -1,10 +1,12 @@
 """A term's formula as a calculation sheet sets it out: only the branch that was taken, in words and in figures."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from checker.compliance.language.nodes import Node
 from checker.compliance.language.wording import Wording, unfolded, unit_for
+from checker.installation.paths.facts import Fact
+from checker.quantities.customary import US_UNITS
 from checker.quantities.units import write
 
 _NAMED = ("term", "column", "total", "largest", "smallest", "interpolate")
@@ -24,6 +26,35 @@ def worked(term: Node, known: Callable[[Node], Any], over: str, typed_in: str) -
     if words.grounds and taken.op == "constant":
         return f"{formula} for {words.grounds[-1]}", formula
     return formula, figures.number(taken)
+
+
+def typed_unit(
+    number: Node,
+    truth: Callable[[Node], bool | None],
+    stated: Callable[[Fact], Iterable[str]],
+    *,
+    customary: bool,
+    worked_out: bool,
+) -> str:
+    """The US unit of a number that is just one stated fact or one cell of a table, and was typed in it.
+
+    Where such units are `customary`, it may also be a figure of the code's, or be `worked_out` from several.
+    """
+
+    def units(node: Node, kept: bool) -> Iterator[str]:
+        if node.op == "term":
+            yield from units(node.args[0], kept or node.data.table)
+        elif node.op == "if" and (taken := truth(node.args[0])) is not None:
+            yield from units(node.args[1 if taken else 2], kept)
+        elif node.op == "column":
+            yield from (text.rpartition(" ")[2] for text in stated(node.data.fact))
+        elif node.op == "constant" and getattr(node.data, "value", None):  # of two printed figures, both stay
+            yield node.data.unit if kept and " (" not in str(node.data) else ""
+        elif worked_out and customary:
+            yield from (unit for arg in node.args if arg.type == node.type for unit in units(arg, kept))
+
+    found = set(units(number, customary))
+    return found.pop() if len(found) == 1 and found <= set(US_UNITS.values()) else ""
 
 
 class _Sheet(Wording):
