@@ -101,7 +101,8 @@ class Register:
         def stated(column: Column) -> Array:
             fact = column.fact
             if derived(fact.over):
-                return whole().stated(column)
+                own = whole().stated(column)
+                return among_rows(own) if fact.path in (UNIT_PLACE.name, f"{PAIRS}.exposed_place") else own
             if fact.over != PAIRS:
                 return given(column)
             places = np.arange(self.units.count) - self.units.spread(self.units.starts)
@@ -111,6 +112,15 @@ class Register:
             after = [np.flatnonzero(rows) + 1 for rows in (neighbours(), beyond())]
             implied = encode(column, [fact.value_in(pair) for pair in (NEIGHBOUR, ANYTHING_ELSE)])
             return np.insert(values, np.concatenate(after), np.repeat(implied, list(map(len, after))))
+
+        def among_rows(places: Array) -> Array:
+            """A site's own file drops a unit whose count is 0, but the table keeps its row."""
+            kept = given(Column(table_facts()[f"{UNITS}.count"])) != 0
+            kept[self.units.starts] |= ~self.units.gather(np.logical_or, kept)
+            rows, pairs = np.flatnonzero(kept), whole().rows(PAIRS)
+            first = pairs.spread(np.searchsorted(rows, self.units.starts))
+            found = rows[first + np.nan_to_num(places).astype(int)] - pairs.spread(self.units.starts)
+            return np.where(np.isnan(places), np.nan, found)
 
         @cache
         def described() -> Array:
@@ -164,8 +174,9 @@ class Register:
                     _put(entry, path.partition(".")[2], self.columns[path].text(self.units.starts[site] + number))
             else:
                 _put(data, path, self.columns[path].text(site))
+        count = table_facts()[f"{UNITS}.count"].kind
         for number, (unit, exposure) in enumerate(zip(data[UNITS], nearest, strict=True), 1):
-            if exposure:
+            if exposure and count.read(unit.get("count")) != 0:  # a unit that is not there exposes nothing
                 data[PAIRS].append({"id": NEAREST, "unit": unit.get("id") or f"#{number}", "nearest": True} | exposure)
         installation = load(data | {"codes": self.code_sets[self.code_set[site]]})
         installation._origin = self.base._origin  # so that files which the base names are found

@@ -102,6 +102,14 @@ def test_a_rows_nearest_exposure_complies_only_at_a_distance_that_would_do_for_a
         assert found == ["incomplete", "complies", "complies", "incomplete", *["incomplete", "complies"] * bool(extra)]
 
 
+@pytest.mark.parametrize(("gap", "expected"), [("20 m", "complies"), ("8 m", "incomplete")])
+def test_the_row_of_a_unit_that_is_not_there_exposes_nothing_and_hides_no_other(gap, expected):
+    table = {"id": ["s", "s"], "transformers.id": ["T1", "T2"], "transformers.count": ["0", "1"]}
+    table |= {"exposures.distance_from_containment": ["1 m", gap], "yard.distance_to_structures": [gap] * 2}
+    result = checker.check(checker.Fleet(pl.DataFrame(table), base=site()), "br-al-it37")
+    assert result.table["verdict"].to_list() == [expected]
+
+
 def test_a_nearest_exposure_is_a_floor_only_for_what_it_gives(tmp_path):
     assert verdict(site(FENCE | {"distance_from_containment": None, "nearest": True})) == "incomplete"
     full = own_pack(tmp_path, "mineral oil | any | 5 | 8 | 15 | 15 | 8 | 8 | 3\n")

@@ -20,6 +20,7 @@ _CONSTRUCTION = Words(
     phrase="a {words} face",
 )
 _Reach = Annotated[Quantity | None, Measure("m", -math.inf)]  # below zero if the wall falls short
+ROUNDING = 0.1  # metres by which two statements of one distance may differ
 MEASURED = (  # the facts that a plan settles
     *("kind", "height", "distance", "distance_from_containment"),
     *("firewall_rating", "screened", "firewall_above", "firewall_beyond", "firewall_clearance"),
@@ -106,3 +107,6 @@ class Pair(Exposure):
     def remainder(self) -> bool:
         """Whether it is what stays in sight of the thing in the pair before it."""
         return self.target not in (None, self.id)
+
+
+UNDESCRIBED = Pair.model_construct(id="its surroundings")

@@ -11,8 +11,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.installation.outdoors.exposure import KIND
-from checker.installation.outdoors.unlisted import ROUNDING
+from checker.installation.outdoors.exposure import KIND, ROUNDING
 
 Array = NDArray[Any]
 

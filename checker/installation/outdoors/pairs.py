@@ -1,13 +1,12 @@
 """Every pair of a unit and what it exposes: from the plan, from the list, and those that must exist though unlisted."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Protocol
 
 from checker.errors import choose_from, quoted
 from checker.installation.fields.section import entry_names
-from checker.installation.outdoors.exposure import MEASURED, Exposed, Exposure, Pair
+from checker.installation.outdoors.exposure import MEASURED, UNDESCRIBED, Exposed, Exposure, Pair
 from checker.installation.outdoors.plan import Plan
-from checker.installation.outdoors.unlisted import UNDESCRIBED, anything_else, nearer_unit, other_units, unaccounted
 from checker.installation.outdoors.yard import Yard
 from checker.installation.paths.stated import as_text
 from checker.installation.transformer import Transformer
@@ -65,21 +64,23 @@ def pairs_of(design: Outdoors) -> list[Pair]:
             back = own[pair.id].get(name) or Pair.model_construct(id=name)
             mutual = {key: getattr(pair, key) for key in _MUTUAL if getattr(back, key) is None}
             own[pair.id][name] = back.model_copy(update=mutual)
-    unnamed = {f"#{number}" for number, entry in enumerate(design.exposures, 1) if not entry.id}
-    nearer = unaccounted(design.yard, (pair for listed in own.values() for pair in listed.values()))
     pairs: list[Pair] = []
-    for place, name in enumerate(names):
-        found = list(own[name].values()) or [UNDESCRIBED]
-        if own[name]:
-            found += other_units(design.transformers, place, own[name], unnamed)
-            found += nearer_unit(design.transformers[place], found) if design.transformers else ()
-            found += anything_else(design.yard, own[name], nearer)
-        for pair in found:
+    for place, (name, implied) in enumerate(zip(names, _unlisted(design, list(own.values())), strict=True)):
+        for pair in [*own[name].values(), *implied] or [UNDESCRIBED]:
             target = pair.target or pair.id
             exposed = places.get(target) if pair.id in own[name] else None
             placed = {"unit": name, "unit_place": place, "target": target, "exposed_place": exposed}
             pairs.append(pair.model_copy(update=placed))
     return pairs
+
+
+def _unlisted(design: Outdoors, own: Sequence[Mapping[Any, Pair]]) -> Iterable[list[Pair]]:
+    """Loaded only where something is listed or drawn."""
+    if not any(own):
+        return [[] for _ in own]
+    from checker.installation.outdoors.unlisted import unlisted
+
+    return unlisted(design.transformers, design.exposures, design.yard, own)
 
 
 def _described(design: Outdoors, unit: str | None, drawn: Sequence[Pair]) -> dict[str | None, Pair]:

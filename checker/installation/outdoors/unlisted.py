@@ -4,22 +4,32 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.installation.fields.section import entry_names
-from checker.installation.outdoors.exposure import Pair
+from checker.installation.outdoors.exposure import ROUNDING, UNDESCRIBED, Exposure, Pair
 from checker.installation.outdoors.yard import Yard
 from checker.installation.transformer import Transformer
 from checker.quantities.units import Quantity
 
-UNDESCRIBED = Pair.model_construct(id="its surroundings")
 NEIGHBOUR = Pair.model_construct(id="the next unit", kind="transformer")
 ANYTHING_ELSE = Pair.model_construct(id="anything else", stands_in=True)
 NEAREST, _THE_REST = "its nearest exposure", "the other units"  # the first is what a table's row gives
 TO_STRUCTURES, TO_UNITS = "yard.distance_to_structures", "transformers.clearance_to_units"
-ROUNDING = 0.1  # metres by which two statements of one distance may differ
 
 Listed = Mapping[Any, Pair]  # one unit's pairs, by id
 
 
-def other_units(units: Sequence[Transformer], place: int, listed: Listed, unnamed: Collection[str]) -> Iterator[Pair]:
+def unlisted(
+    units: Sequence[Transformer], entries: Sequence[Exposure], yard: Yard, own: Sequence[Listed]
+) -> Iterator[list[Pair]]:
+    """For each unit, those that follow its `own`. One that has none of its own has none of these."""
+    unnamed = {f"#{number}" for number, entry in enumerate(entries, 1) if not entry.id}
+    nearer = _unaccounted(yard, (pair for listed in own for pair in listed.values()))
+    for place, listed in enumerate(own):
+        others = list(_other_units(units, place, listed, unnamed))
+        others += _nearer_unit(units[place], [*listed.values(), *others]) if units else ()
+        yield [*others, *_anything_else(yard, listed, nearer)] if listed else []
+
+
+def _other_units(units: Sequence[Transformer], place: int, listed: Listed, unnamed: Collection[str]) -> Iterator[Pair]:
     """One pair for the site's own units that are not among those `listed` for the unit at `place`.
 
     A unit is listed by its name. A transformer that is `unnamed` is the nearest of all the rest; one with any other
@@ -40,20 +50,20 @@ def other_units(units: Sequence[Transformer], place: int, listed: Listed, unname
         yield NEIGHBOUR.model_copy(update={"id": left[0] if len(left) == 1 else _THE_REST})
 
 
-def nearer_unit(unit: Transformer, pairs: Iterable[Pair]) -> Iterator[Pair]:
+def _nearer_unit(unit: Transformer, pairs: Iterable[Pair]) -> Iterator[Pair]:
     """The transformer at the unit's stated clearance, if none of its pairs can be that one."""
     gap = unit.clearance_to_units
     if gap and _nearer(gap, (pair.distance for pair in pairs if pair.kind == "transformer")):
         yield NEIGHBOUR.model_copy(update={"id": "the nearest unit", "distance": gap, "stated_by": TO_UNITS})
 
 
-def unaccounted(yard: Yard, pairs: Iterable[Pair]) -> bool:
+def _unaccounted(yard: Yard, pairs: Iterable[Pair]) -> bool:
     """Whether the yard's stated distance is nearer than any structure among the pairs of all its units."""
     gap, structures = yard.distance_to_structures, (pair for pair in pairs if pair.kind != "boundary")
     return bool(gap and _nearer(gap, (pair.distance_from_containment or pair.distance for pair in structures)))
 
 
-def anything_else(yard: Yard, listed: Listed, nearer: bool) -> Iterator[Pair]:
+def _anything_else(yard: Yard, listed: Listed, nearer: bool) -> Iterator[Pair]:
     """A list is taken to be whole, unless it holds only a boundary or the nearest thing, or something is `nearer`."""
     if ANYTHING_ELSE.id in listed:
         return
