@@ -12,7 +12,14 @@ from checker.fleet.cells import Cells, values_of
 from checker.installation.columns import PAIRS, UNIT_PLACE, Array, Column, Rows, Sites, encode
 from checker.installation.model import Installation
 from checker.installation.outdoors.following import NOTHING_ELSE, ONLY_NEAREST
-from checker.installation.outdoors.unlisted import ANYTHING_ELSE, NEAREST, NEIGHBOUR, TO_STRUCTURES, TO_UNITS
+from checker.installation.outdoors.unlisted import (
+    ANYTHING_ELSE,
+    NEAREST,
+    NEIGHBOUR,
+    TO_STRUCTURES,
+    TO_UNITS,
+    UNSHIELDED,
+)
 from checker.installation.room import ELEMENTS
 from checker.reading.headers import UNITS, table_facts
 from checker.reading.installation import load
@@ -86,6 +93,8 @@ class Register:
             if over == PAIRS:  # a row's exposure may be another row's unit
                 named = f"{PAIRS}.id" in self.columns and not self.units.one_each
                 twice = bool(self.has(PAIRS)) and any(map(states, (TO_STRUCTURES, TO_UNITS)))
+                if f"{PAIRS}.firewall_rating" in self.columns:
+                    twice = twice or bool((given(Column(table_facts()[UNSHIELDED])) == 0).any())
                 return named or twice or bool(self.base.exposures or self.base.plan.given)
             return over == "compartments" and bool(
                 self.has("grid.") or (self.has("building.") and self.base.entries(over))

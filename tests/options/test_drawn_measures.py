@@ -173,3 +173,14 @@ def test_a_stated_distance_that_repeats_the_plan_moves_with_it_and_one_to_someth
         before = site | {"yard": {"distance_to_structures": stated}}
         after = changed(checker.load(before), measures(before)[0]["more distance (8 m)"].changes)
         assert checker.check(after).verdict == verdict
+
+
+def test_a_move_is_taken_to_be_toward_whatever_is_listed_and_not_drawn():
+    store = {"id": "store", "kind": "building", "distance": "17.5 m", "distance_from_containment": "16 m"}
+    found, warnings = measures(yard() | {"exposures": [store]})
+    moved = found["more distance (8 m)"]  # by 4.5 m, since the bund is 3.5 m from the building
+    pairs = changed(checker.load(yard() | {"exposures": [store]}), moved.changes).entries("exposures")
+    (after,) = (pair for pair in pairs if pair.id == "store")
+    assert (after.distance.value, after.distance_from_containment.value) == approx((13, 11.5))
+    assert moved.initial_cost == approx(4.5 * 30_000)
+    assert "more distance (16 m)" not in found and "too near what is listed" in warnings

@@ -156,9 +156,21 @@ def test_a_crowded_plan_lists_its_failures_first_and_covers_no_label_with_anothe
     with drawing():
         drawn = chart.draw()
         labels = [(text.get_text(), text.get_window_extent()) for text in drawn.figure.axes[0].texts if text.get_text()]
-    assert any("needs" in text for text, _ in labels) and {"T1", "E0", "E29"} <= dict(labels).keys()
+    assert sum("needs" in text for text, _ in labels) == 5 and {f"E{n}" for n in range(30)} <= dict(labels).keys()
     assert not any(one.overlaps(other) for (_, one), (_, other) in combinations(labels, 2))
-    assert "figures that do not fit" in drawn.caption
+    assert "do not fit" not in drawn.caption and not drawn.figure.axes[0].yaxis.get_offset_text().get_text()
+
+
+def test_labels_that_fit_nowhere_are_left_out_and_the_caption_says_so(draw):
+    plan = {"transformers": [draw("T1", box=(0, 4 + 4j), height=4)]}
+    spots = (400 + 0.5j * n for n in range(50))
+    plan["equipment"] = [draw(f"Cubicle {n}", box=(at, at + 0.4 + 0.4j), height=2) for n, at in enumerate(spots)]
+    design = checker.load({"format": 2, "id": "s", "location": "outdoor", "transformers": [{"id": "T1"}], "plan": plan})
+    chart, *_ = blocks(design, View(), demands_of(design, [open_library().pack("br-al-it37")]))
+    with drawing():
+        drawn = chart.draw()
+    assert 0 < sum(text.get_text().startswith("Cubicle") for text in drawn.figure.axes[0].texts) < 50
+    assert "do not fit" in drawn.caption
 
 
 @pytest.mark.parametrize("code", ["br-al-it37", "ours", "fm-5-4-outdoor"])

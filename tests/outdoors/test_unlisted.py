@@ -199,3 +199,47 @@ def test_an_entry_may_add_to_the_plan_and_an_option_may_change_it():
         "fails",
         "complies",
     )
+
+
+ESTER = OIL | {"insulation": "natural ester"}
+T2 = UNIT | FAR | {"id": "T2", "unit": "T1"}
+
+
+@pytest.mark.parametrize(
+    ("others", "yard", "expected"),
+    [
+        ([HOUSE | FAR | {"unit": "T1"}], {}, "incomplete"),
+        ([HOUSE | FAR | {"unit": "T1"}], {"nothing_else_near": True}, "complies"),
+        ([HOUSE | FAR], {}, "complies"),
+        ([], {}, "complies"),
+    ],
+)
+def test_a_unit_is_not_described_by_being_named(others, yard, expected):
+    assert verdict(site(T2, *others, units=(OIL, ESTER | {"id": "T2"}), yard=yard)) == expected
+
+
+@pytest.mark.parametrize("distance", [{}, {"distance_to_structures": "2 m"}])
+def test_a_wall_that_the_yard_is_said_to_lack_earns_no_pass(distance):
+    results = [
+        checker.check(site(HOUSE | WALLED, yard=distance | {"firewall": said}), "br-al-it37") for said in (True, False)
+    ]
+    assert [result.verdict for result in results] == ["complies", "incomplete"]
+    assert any("yard.firewall is false" in warning for warning in results[1].warnings)
+
+
+def test_a_stated_clearance_is_not_that_of_a_unit_beyond_the_bund():
+    theirs = UNIT | {"id": "theirs", "distance_from_containment": "20 m"}
+    near, agreed = (site(HOUSE | FAR, theirs, units=(OIL | {"clearance_to_units": gap},)) for gap in ("2 m", "21 m"))
+    assert (verdict(near), verdict(agreed)) == ("incomplete", "complies")
+
+
+def test_an_exposure_is_not_the_nearest_if_a_nearer_is_listed():
+    nearest, shed = HOUSE | FAR | {"nearest": True}, HOUSE | {"id": "shed", "distance_from_containment": "9 m"}
+    assert (verdict(site(nearest)), verdict(site(nearest, shed))) == ("complies", "incomplete")
+
+
+@pytest.mark.parametrize(("gap", "expected"), [("20 m", "complies"), ("1 m", "incomplete")])
+def test_the_next_unit_stands_at_the_stated_clearance(gap, expected):
+    result = checker.check(site(HOUSE | FAR, units=(ESTER | {"count": 3, "clearance_to_units": gap},)), "br-al-it37")
+    assert (result.verdict, result.warnings) == (expected, ())
+    assert "transformers.clearance_to_units" not in {fact.path for fact in result.unused}

@@ -24,8 +24,13 @@ def conflicts(design: Design, packs: Sequence[Pack], evaluator: Evaluator) -> It
         who = ", ".join(names[row] for row in np.flatnonzero(rows)) + ": " if each.doubts.over else ""
         yield f"{who}{each.says} So {each.doubts.path} relaxes no rule until one of them is corrected."
     if design.lists_exposures and any(rule.over == PAIRS for pack in packs for rule in pack.rules):
-        for path in dict.fromkeys(pair.stated_by for pair in design.entries(PAIRS) if pair.stated_by):
-            yield f"Nothing that is listed stands as near as {path} says. List what does, or correct that distance."
+        from checker.installation.outdoors.unlisted import NEIGHBOUR, UNSHIELDED  # which only a yard loads
+
+        for path in dict.fromkeys(pair.stated_by for pair in design.entries(PAIRS) if pair.id != NEIGHBOUR.id):
+            if path == UNSHIELDED:
+                yield f"{path} is false, yet what is listed nearest has a firewall. List what has none, or correct it."
+            elif path:
+                yield f"Nothing that is listed stands as near as {path} says. List what does, or correct that distance."
 
 
 def unused(

@@ -79,6 +79,8 @@ class Following:
         gaps = np.where(gaps > self.stated(DISTANCE), self.stated(DISTANCE), gaps)
         least = np.full(self.units.max() + 1, np.nan)
         np.fmin.at(least, self.units[nearest], np.nan_to_num(gaps[nearest]))
+        listed = ~np.isnan(least[self.units])  # one that is listed nearer shows that it is not the nearest
+        np.fmin.at(least, self.units[listed], np.fmin(gaps, self.stated(DISTANCE))[listed])
         own, yard = least[self.units], self.pairs.spread(np.minimum(self.stated(_YARD_DISTANCE), self._listed[1]))
         return np.nan_to_num(np.where(self.nearer_than_listed | np.isnan(own), yard, own)) * self.stands_in
 

@@ -58,6 +58,7 @@ def pairs_of(design: Outdoors) -> list[Pair]:
     own = {name: _described(design, name, drawn.get(name, ())) for name in names}
     places = {unit.id: place for place, unit in enumerate(design.transformers)}
     places.pop(None, None)
+    silent = [not listed for listed in own.values()]
     for name, pair in [(unit, each) for unit in names for each in own[unit].values()]:
         if pair.kind in (None, "transformer") and pair.id in places and not (name in drawn and pair.id in drawn):
             pair = own[name][pair.id] = own[name][pair.id].model_copy(update={"kind": "transformer"})
@@ -65,7 +66,7 @@ def pairs_of(design: Outdoors) -> list[Pair]:
             mutual = {key: getattr(pair, key) for key in _MUTUAL if getattr(back, key) is None}
             own[pair.id][name] = back.model_copy(update=mutual)
     pairs: list[Pair] = []
-    for place, (name, implied) in enumerate(zip(names, _unlisted(design, list(own.values())), strict=True)):
+    for place, (name, implied) in enumerate(zip(names, _unlisted(design, list(own.values()), silent), strict=True)):
         for pair in [*own[name].values(), *implied] or [UNDESCRIBED]:
             target = pair.target or pair.id
             exposed = places.get(target) if pair.id in own[name] else None
@@ -74,13 +75,13 @@ def pairs_of(design: Outdoors) -> list[Pair]:
     return pairs
 
 
-def _unlisted(design: Outdoors, own: Sequence[Mapping[Any, Pair]]) -> Iterable[list[Pair]]:
+def _unlisted(design: Outdoors, own: Sequence[Mapping[Any, Pair]], silent: Sequence[bool]) -> Iterable[list[Pair]]:
     """Loaded only where something is listed or drawn."""
     if not any(own):
         return [[] for _ in own]
     from checker.installation.outdoors.unlisted import unlisted
 
-    return unlisted(design.transformers, design.exposures, design.yard, own)
+    return unlisted(design.transformers, design.exposures, design.yard, own, silent)
 
 
 def _described(design: Outdoors, unit: str | None, drawn: Sequence[Pair]) -> dict[str | None, Pair]:

@@ -121,17 +121,24 @@ def _listed_walls(
 def _distance(sites: Sites, market: Market, distance: Quantity, gap: Array) -> Iterator[Offer]:
     """A unit moves with its bund, so both of its distances grow alike."""
     name, plan, drawn = f"more distance ({distance})", market.prices.installation.plan, None
+    near = gap < distance.value * _SHORT
+    moved = np.where(near, distance.value - gap, 0.0)
     if plan.transformers:
         from checker.options.measures.drawn.moves import restated, with_distance
 
         if not (drawn := with_distance(plan, distance.value, plan.length_unit)):
             market.warn(True, f'"{name}" is not tried: no room for it was found inside the plan\'s boundary.')
             return
+        if (step := max(drawn.amounts.values())) and not np.isnan(gap).all():  # it may be toward what is not drawn
+            if (gap - step < distance.value * _SHORT).any():
+                market.warn(True, f'"{name}" is not tried: it could come too near what is listed. Draw that too.')
+                return
+            market.warn(True, "What is listed and not drawn is taken to come nearer by the whole of any move.")
+            near, moved = ~np.isnan(gap), np.where(np.isnan(gap), 0.0, -step)
         market.warn(bool(drawn.changes), _MOVED)
         drawn = drawn._replace(changes={**drawn.changes, **restated(market.prices.installation, drawn.plan)})
-    near = gap < distance.value * _SHORT
-    market.warn(near, _MUST_FIT)
-    moved, listed = np.where(near, distance.value - gap, 0.0), near & ~sites.unlisted(PAIRS)
+    market.warn(moved > 0, _MUST_FIT)
+    listed = near & ~sites.unlisted(PAIRS)
     changes = [
         Change(path, _to_a_centimetre(column(sites, path) + moved), listed & given(sites, path))
         for path in (DISTANCE, FROM_CONTAINMENT)

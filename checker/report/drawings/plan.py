@@ -122,6 +122,7 @@ class _Sheet:
         self.figure.set_figheight(
             min(max((WIDTH - 0.6) * shape, 1.5), 5.6) + 0.55 + 0.17 * math.ceil(len(self.keyed) / 3)
         )
+        axes.ticklabel_format(style="plain", useOffset=False)  # survey coordinates are read whole
         self.figure.legend(loc="outside lower center", ncols=3, fontsize=7)
         labels = [label for each in self.labels.values() for label in each]
         fixed, vital = self.labels["distances"], self.labels["failures"]

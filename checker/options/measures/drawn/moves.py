@@ -12,10 +12,11 @@ from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
 from checker.installation.design import Design
+from checker.installation.outdoors.exposure import ROUNDING
 from checker.installation.outdoors.measuring import spill
 from checker.installation.outdoors.plan import Plan, Shape, Solid
 from checker.installation.outdoors.shading import figure
-from checker.installation.outdoors.unlisted import ROUNDING, TO_STRUCTURES
+from checker.installation.outdoors.unlisted import TO_STRUCTURES
 from checker.options.measures.drawn.redrawing import Redrawn, Ruler
 
 _ROUNDING = 1e-7  # metres
