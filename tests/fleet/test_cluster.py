@@ -93,3 +93,10 @@ def test_a_scheduler_that_does_not_answer(monkeypatch):
         own.bind(("127.0.0.1", 0))
         fleet = checker.Fleet(varied_fleet(1), scheduler=f"tcp://127.0.0.1:{own.getsockname()[1]}")
         assert "no Dask scheduler answers" in problems(checker.check, fleet, "bca")[0].message
+
+
+def test_the_size_of_a_chunk_changes_no_risk(monkeypatch):
+    frame = varied_fleet(60)
+    whole = checker.assess(frame, samples=100).to_dict()
+    monkeypatch.setattr(chunks, "CHUNK", 3)
+    assert checker.assess(frame, samples=100).to_dict() == whole

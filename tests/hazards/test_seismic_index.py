@@ -10,7 +10,7 @@ from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.judging import FAIL, PASS, Verdicts
 from checker.compliance.packs.library import open_library
 from checker.hazards.seismic.index import ZONE, score, tables
-from checker.installation.columns import Sites
+from checker.installation.columns import UNIT_PLACE, Sites
 from tests.seismic_support import quake
 from tests.support import blank, problems
 
@@ -92,7 +92,11 @@ def test_the_pack_agrees(name):
     given, pack = columns(name, 2000, 0.05), open_library().pack("hydro-quebec")
 
     def stated(column):
-        return np.zeros(2000, np.int8) if column.name == "equipment.kind" else given.get(column.name, np.ones(2000))
+        return (
+            np.zeros(2000, np.int8)
+            if column.name in ("equipment.kind", UNIT_PLACE.name)
+            else given.get(column.name, np.ones(2000))
+        )
 
     evaluator = Evaluator(Sites(2000, lambda _: np.ones(2000, dtype=int), stated))
     scores, verdicts = score(name, given.__getitem__), Verdicts(pack, evaluator).rows[f"{name}-risk"]

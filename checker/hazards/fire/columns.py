@@ -61,7 +61,7 @@ class FireModel:
 
     def warnings(self) -> list[str]:
         inputs = self.inputs
-        found = [*inputs.guess_warnings(), *inputs.warnings, *inputs.valuation.warnings(), _BY_SITE]
+        found = [*inputs.guess_warnings(named=False), *inputs.warnings, *inputs.valuation.warnings(), _BY_SITE]
         return found if self.used() else []
 
     def lacking(self, sites: Sites) -> dict[str, Array]:

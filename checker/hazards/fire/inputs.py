@@ -90,9 +90,16 @@ class Inputs:
             self.guessed[path] = None
         return self.times(sites, f"if_unstated.{name}", case)
 
-    def guess_warnings(self) -> list[str]:
+    def guess_warnings(self, *, named: bool = True) -> list[str]:
+        """A fleet's is not `named`, since the facts would differ from one chunk of sites to the next."""
         opening = "Protection that the file does not describe is assumed to be poor to middling."
-        return [f"{opening} Give {listed(list(self.guessed), 'and')}."] if self.guessed else []
+        if not self.guessed:
+            return []
+        return [
+            f"{opening} Give {listed(list(self.guessed), 'and')}."
+            if named
+            else f"{opening} Each site's own run names it."
+        ]
 
     def by_case(self, name: str, cases: Mapping[str, Array]) -> Array:
         """For each site, the case that marks it; zero if none does."""

@@ -31,7 +31,7 @@
     exposures.firewall_rating, exposures.firewall_above, exposures.firewall_beyond, exposures.firewall_clearance,
     exposures.distance_from_containment,
     spills.containment_tight, vault.liquid_tight,
-    exposures.distance, transformers.clearance_to_units, yard.distance_to_structures]
+    exposures.distance, transformers.clearance_to_units, yard.distance_to_structures, yard.firewall]
 
 - name: two oil units in an enclosed substation
   codes: ["br-al-it37:2021"]
