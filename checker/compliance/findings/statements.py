@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.compliance.findings.results import CodeResult, FactValue
 from checker.compliance.language.evaluator import Evaluator
+from checker.compliance.language.nodes import walk
 from checker.compliance.packs.doubt import contradicted
 from checker.compliance.packs.pack import Pack
 from checker.installation.columns import PAIRS
@@ -37,13 +38,13 @@ def unused(
     design: Design, packs: Sequence[Pack], codes: Sequence[CodeResult], evaluator: Evaluator
 ) -> Iterator[FactValue]:
     """A rule that does not apply has read only the facts that show so."""
-    read = {"transformers.count"}
+    read, known = {"transformers.count"}, dict.fromkeys(each for pack in packs for each in pack.contradictions)
+    tops = [each.when for each, _ in contradicted(list(known), evaluator)]
     for pack, code in zip(packs, codes, strict=True):
         live = {finding.rule for finding in code.findings if finding.verdict != "not_applicable"}
-        nodes = [node for rule in pack.rules if rule.id in live for node in rule.nodes()]
-        nodes += (node for each, _ in contradicted(pack.contradictions, evaluator) for node in each.when.walk())
-        read |= {node.data.fact.path for node in nodes if node.op == "column"}
+        tops += (top for rule in pack.rules if rule.id in live for top in (rule.applies, rule.require, rule.review))
         read |= {fact.path for finding in code.findings for fact in finding.provided}
+    read |= {node.data.fact.path for node in walk(*tops) if node.op == "column"}
     if any(f"room.{element}" in read for element in ELEMENTS):
         read.add("room.fire_rating")
     if design.lists_exposures and not read.isdisjoint(FOLLOWS):

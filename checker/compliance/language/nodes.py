@@ -85,14 +85,18 @@ class Node:
         return self.args[:1] if self.op == "rated" else self.args
 
     def walk(self) -> Iterator["Node"]:
-        """This node and every one that it is worked out from, each once, in reading order."""
-        seen, stack = set(), [self]
-        while stack:
-            node = stack.pop()
-            if node not in seen:
-                seen.add(node)
-                yield node
-                stack += reversed(node.inputs)
+        return walk(self)
+
+
+def walk(*tops: Node) -> Iterator[Node]:
+    """These nodes and every one that they are worked out from, each once, in reading order."""
+    seen, stack = set(), list(reversed(tops))
+    while stack:
+        node = stack.pop()
+        if node not in seen:
+            seen.add(node)
+            yield node
+            stack += reversed(node.inputs)
 
 
 def over_one_list(*nodes: Node) -> str:

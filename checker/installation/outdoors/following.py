@@ -9,11 +9,10 @@ from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.installation.outdoors.exposure import KIND, ROUNDING
 
-Array = NDArray[Any]
+Array = np.ndarray[Any, np.dtype[Any]]
 
 DISTANCE, FROM_CONTAINMENT = "exposures.distance", "exposures.distance_from_containment"
 FIREWALL, _YARD_DISTANCE, _YARD_FIREWALL = "exposures.firewall_rating", "yard.distance_to_structures", "yard.firewall"
