@@ -27,7 +27,7 @@ class Marked:
 Cell = str | Marked
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Heading:
     """Level 0 is a part of a report, 1 a section, 2 a code or a hazard, and 3 or 4 a piece of one."""
 
@@ -36,18 +36,18 @@ class Heading:
     new_page: bool = False
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Paragraph:
     text: str
     small: bool = False
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Bullets:
     items: Sequence[str]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Banner:
     """A verdict, and the sentence that goes with it."""
 
@@ -55,7 +55,7 @@ class Banner:
     text: str
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Entry:
     """One item with labelled lines, such as a finding. A line with no text is left out."""
 
@@ -64,7 +64,7 @@ class Entry:
     mark: Marked | None = None
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Table:
     """`align` has `<` or `>` for each column. `widths` are their shares of a page; without them the text decides.
 
@@ -93,7 +93,7 @@ class Table:
         return Table(header, rows, widths, align)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class More:
     """How many were left out of the list above."""
 
@@ -107,7 +107,7 @@ class Drawn(NamedTuple):
     caption: str
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Chart:
     """It is drawn only by a renderer that shows pictures. Any other shows the blocks `instead`."""
 
@@ -131,7 +131,7 @@ class Image(NamedTuple):
         return min(width, height * self.width / self.height, self.width * 25.4 / 72)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Picture:
     image: Image
     caption: str
@@ -146,7 +146,7 @@ Block = Heading | Paragraph | Bullets | Banner | Entry | Table | More | Chart | 
 Printed = Heading | Paragraph | Bullets | Table | Drawn | Picture  # what `laid_out` reduces them to
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Report:
     """The `front` shares the first page with the cover. The `history` stands before the contents."""
 
