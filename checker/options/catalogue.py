@@ -126,14 +126,14 @@ def _priced(offer: Offer) -> Alternative:
 
 
 def _alone(offer: Offer, installation: Installation) -> Alternative:
-    weakens = bool(np.any(offer.weakens))
+    weakens, priced = bool(np.any(offer.weakens)), _priced(offer)
     return replace(
-        _priced(offer),
+        priced,
         changes={**written(offer.changes, installation), **offer.redrawn},
         weakens=weakens,
         unasked=weakens,
         unpriced={offer.name: paths} if (paths := [p for p, where in offer.unpriced.items() if np.any(where)]) else {},
-        parts={offer.name: _priced(offer)},
+        parts={offer.name: priced},
     )
 
 

@@ -8,7 +8,7 @@ from checker.compliance.findings.results import CodeResult, FactValue
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.language.nodes import walk
 from checker.compliance.packs.doubt import contradicted
-from checker.compliance.packs.pack import Pack
+from checker.compliance.packs.pack import Contradiction, Pack
 from checker.installation.columns import PAIRS
 from checker.installation.design import Design
 from checker.installation.fields.section import entry_names
@@ -19,8 +19,7 @@ from checker.installation.room import ELEMENTS
 
 
 def conflicts(design: Design, packs: Sequence[Pack], evaluator: Evaluator) -> Iterator[str]:
-    known = dict.fromkeys(each for pack in packs for each in pack.contradictions)
-    for each, rows in contradicted(list(known), evaluator):
+    for each, rows in contradicted(_contradictions(packs), evaluator):
         names = entry_names(design.entries(each.doubts.over))
         who = ", ".join(names[row] for row in np.flatnonzero(rows)) + ": " if each.doubts.over else ""
         yield f"{who}{each.says} So {each.doubts.path} relaxes no rule until one of them is corrected."
@@ -38,8 +37,8 @@ def unused(
     design: Design, packs: Sequence[Pack], codes: Sequence[CodeResult], evaluator: Evaluator
 ) -> Iterator[FactValue]:
     """A rule that does not apply has read only the facts that show so."""
-    read, known = {"transformers.count"}, dict.fromkeys(each for pack in packs for each in pack.contradictions)
-    tops = [each.when for each, _ in contradicted(list(known), evaluator)]
+    read = {"transformers.count"}
+    tops = [each.when for each, _ in contradicted(_contradictions(packs), evaluator)]
     for pack, code in zip(packs, codes, strict=True):
         live = {finding.rule for finding in code.findings if finding.verdict != "not_applicable"}
         tops += (top for rule in pack.rules if rule.id in live for top in (rule.applies, rule.require, rule.review))
@@ -55,3 +54,8 @@ def unused(
         values = () if fact.path in read else (fact.value_in(holder) for holder in holders)
         if given := dict.fromkeys(as_text(value) for value in values if value is not None):
             yield FactValue(fact.path, None, fact.label, ", ".join(given))
+
+
+def _contradictions(packs: Sequence[Pack]) -> list[Contradiction]:
+    """Each once, though packs share most of them."""
+    return list(dict.fromkeys(each for pack in packs for each in pack.contradictions))

@@ -14,7 +14,7 @@ from checker.hazards.results import Assumption
 from checker.hazards.spread.origin import counted_by_spread
 from checker.installation.columns import Array, Sites
 from checker.installation.model import Installation
-from checker.probability.sampling import Sampler, Summary
+from checker.probability.sampling import Sampler, Summary, summarise
 
 
 def mean_risks(designs: Sequence[Installation], sampler: Sampler) -> list[FireRisk | None]:
@@ -62,4 +62,4 @@ def _each(chain: Chain, count: int, assumptions: tuple[Assumption, ...]) -> Iter
 
 
 def _certain(value: float) -> Summary | None:
-    return None if np.isnan(value) else Summary(value, 0.0, value, value, value)
+    return None if np.isnan(value) else summarise(value)
