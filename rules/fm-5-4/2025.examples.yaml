@@ -43,6 +43,10 @@ rules:
     examples:
       - {given: {transformers.insulation: dry, transformers.liquid_volume: 0 L}, vary: room.surroundings,
         expect: {noncombustible: pass, combustible: fail}}
+      - given: {transformers.insulation: dry, transformers.liquid_volume: 0 L, room.construction: stud and wallboard,
+          room.fire_rating: 1 h, room.surroundings: fire resistant}
+        vary: building.construction_type
+        expect: {I: pass, II: pass, V: fail}
 
   room-for-lesser-hazards:
     setup: ester_room
@@ -51,7 +55,10 @@ rules:
       - {given: {room.suppression: sprinkler, room.drain: true}, vary: room.suppression_density,
         expect: {7.9 mm/min: fail, 8 mm/min: pass, 0.2 gpm/ft2: pass}}
       - {given: {room.suppression: sprinkler, room.suppression_density: 8 mm/min, room.drain: false}, expect: fail}
-      - {given: {transformers.unit_approved: true}, vary: room.surroundings, expect: {noncombustible: pass, combustible: fail}}
+      - given: &approved {transformers.unit_approved: true, transformers.rating: 1500 kVA}
+        vary: room.surroundings
+        expect: {noncombustible: pass, combustible: fail}
+      - {given: *approved, vary: transformers.rating, expect: &by_size {10 MVA: pass, 10.1 MVA: review}}
       - {given: {room.suppression: water mist}, vary: firefighting.water_duration, expect: {59 min: fail, 60 min: review}}
       - {given: &small {transformers.liquid_approved: false, transformers.liquid_volume: 99 gal}, vary: room.fire_rating,
         expect: {59 min: fail, 1 h: pass, 61 min: pass}}
@@ -205,8 +212,9 @@ rules:
       - {given: {<<: *ester, exposures.construction: noncombustible}, expect: pass, values: {barrier_y: 5 ft}}
       - {given: {<<: *ester, exposures.construction: noncombustible, transformers.liquid_volume: 10001 gal}, expect: fail,
         values: {barrier_y: 15 ft}}
-      - {given: {<<: *ester, transformers.unit_approved: true}, vary: exposures.distance_from_containment,
+      - {given: {<<: [*approved, *ester]}, vary: exposures.distance_from_containment,
         expect: {0.89 m: fail, 0.9 m: pass, 3 ft: pass}}
+      - {given: &close {<<: [*approved, *ester], exposures.distance_from_containment: 3 ft}, vary: transformers.rating, expect: *by_size}
       # Barriers
       - given: &barrier
           exposures.distance_from_containment: 26 ft
@@ -275,7 +283,8 @@ rules:
       - {given: {transformers.liquid_volume: 500 gal}, vary: exposures.distance_from_containment, expect: {7.59 m: fail, 7.6 m: pass}}
       - {given: {<<: *ester, transformers.liquid_volume: 10000 gal}, expect: pass, values: {to_plant: 5 ft}}
       - {given: {<<: *ester, transformers.liquid_volume: 10001 gal}, expect: fail, values: {to_plant: 25 ft}}
-      - {given: {<<: *ester, transformers.unit_approved: true}, vary: exposures.distance_from_containment, expect: {0.89 m: fail, 0.9 m: pass}}
+      - {given: {<<: [*approved, *ester]}, vary: exposures.distance_from_containment, expect: {0.89 m: fail, 0.9 m: pass}}
+      - {given: *close, vary: transformers.rating, expect: *by_size}
       - given: &between
           exposures.firewall_rating: 2 h
           exposures.firewall_above: 1 ft

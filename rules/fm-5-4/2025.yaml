@@ -45,10 +45,11 @@ rules:
         - approved_liquid and noncombustible_room and sprinklers and light_density and room.drain
         - noncombustible_room and approved_unit
     review:
-      when: detached or approved_liquid and noncombustible_room and other_system
+      when: detached or noncombustible_room and (approved_liquid and other_system or said_approved)
       ask: >-
         A detached building may be judged as outdoors instead. Over an Approved liquid, foam-water or water mist will do if
         it is FM Approved for the room, has drainage, and any foam lasts 30 min. The sheet does not name spray indoors.
+        A unit above 10 MVA can be FM Approved only with forced cooling.
     terms:
       light_density: room.suppression_density >= 0.2 gpm/ft2 (8 mm/min)
 
@@ -276,12 +277,14 @@ rules:
           - opening and past_noncombustible
           - in_sight
           - underfoot
+          - clear_if_approved
           - exposures.kind is building and claimed(exposures.fire_rating >= full_rating) and clear_by(metric(least_gap))
       ask: >-
         The sheet gives no distance for an opening, and names no rating for the wall behind a sprayed unit. A building's
         own 3 h wall can be the barrier, if it is as wide as the table asks, and as high or has a 30 in parapet. The sheet
         sets no test of sight past a barrier. Of a building below a unit, it asks only a Class A roof and
-        distance from any higher wall. Ask the insurer about the one that you rely on.
+        distance from any higher wall. A unit above 10 MVA can be FM Approved only with forced cooling.
+        Ask the insurer about the one that you rely on.
     terms:
       least_gap: {says: distance with a 3 h barrier or spray, means: 5 ft, unit: ft}
       wetted:
@@ -363,11 +366,12 @@ rules:
         - unit_sprayed and exposures.kind is transformer and claimed(exposures.shares_spray)
     exceptions: {Metric figures: metric_clear_of_plant}
     review:
-      when: unit_barrier or in_sight or unit_sprayed
+      when: unit_barrier or in_sight or unit_sprayed or clear_if_approved
       ask: >-
         Where the containment runs past a barrier, or a part is in sight past it, judge whether the fire can get to the
         other side. Where spray on the unit is all that protects other equipment, or a transformer that is not said to
         be sprayed too, ask the insurer whether it is enough.
+        A unit above 10 MVA can be FM Approved only with forced cooling.
     terms:
       clear_of_plant: clear_by(to_plant) or approved_unit and clear_by(from_approved_unit)
       unit_barrier:
@@ -532,7 +536,10 @@ terms:
   other_liquid:
     says: a liquid that is not FM Approved
     means: mineral_oil or common.high_fire_point and not transformers.liquid_approved
-  approved_unit: {says: an FM Approved transformer, means: claimed(transformers.unit_approved) and approved_liquid}
+  said_approved: claimed(transformers.unit_approved) and approved_liquid
+  # 3.3 approves a naturally cooled unit only up to 10 MVA. The file does not give the cooling, so a larger one is for review.
+  approved_unit: {says: an FM Approved transformer of up to 10 MVA, means: said_approved and transformers.rating <= 10 MVA}
+  clear_if_approved: said_approved and clear_by(metric(from_approved_unit))
   sprinklers: room.suppression is sprinkler
   spray: room.suppression is water spray
   from_100: transformers.liquid_volume >= 100 gal
@@ -543,7 +550,11 @@ terms:
   lesser_rating: {means: 1 h, unit: h}
   full_rating: {means: 3 h, unit: h}
   rated_1h: room.fire_rating >= lesser_rating
-  noncombustible_room: room.construction in [concrete, masonry] or room.surroundings is not combustible
+  noncombustible_room:
+    any:
+      - room.construction in [concrete, masonry]
+      - room.surroundings is noncombustible
+      - room.surroundings is fire resistant and building.construction_type in [I, II]  # wallboard on timber resists fire too
   detached: claimed(building.dedicated)
   full_density: 0.3 gpm/ft2 (12 mm/min)
   heavy_density: room.suppression_density >= full_density
