@@ -443,8 +443,9 @@ contradictions:
     doubts: room.oil_fire_contained
     when: room.oil_fire_contained and
       (any(transformers.clearance_to_combustibles <= 0 m) or
-      room.containment_volume <= 0 L and (room.combustibles_stored or room.surroundings is combustible))
-    says: An oil fire is said to ignite nothing else, yet combustibles touch a unit or lie where its oil would run.
+      room.containment_volume <= 0 L and (room.combustibles_stored or room.surroundings is combustible or
+      room.interior_door and room.sill_height <= 0 mm and not claimed(room.drain)))
+    says: An oil fire is said to ignite nothing else, yet combustibles touch a unit, or its oil would run to them or under a door.
   blast-held-by-nothing:
     doubts: room.explosion_protection
     when: room.explosion_protection is containment and
@@ -527,7 +528,8 @@ contradictions:
     says: The room is said to have no drain, yet it drains to a sump or a separator.
   nothing-stored-but-something-near:
     doubts: room.combustibles_stored
-    when: not room.combustibles_stored and indoors and room.surroundings is not combustible and
+    when: not room.combustibles_stored and indoors and
+      (room.surroundings is not combustible or building.construction_type in [I, II]) and
       any(transformers.clearance_to_combustibles + 0.1 m < transformers.clearance_to_walls)
     says: No combustibles are said to be stored in the room, yet some are nearer to a unit than any wall is.
   no-switchgear-but-some-listed:

@@ -73,6 +73,9 @@ rules:
     examples:
       - {given: {<<: *no_vault, room.switchgear: same room}, vary: room.door_panic_hardware, expect: {true: pass, false: review}}
       - {given: {<<: *no_vault, room.switchgear: separate room}, expect: not_applicable}
+      - given: {<<: *no_vault, room.switchgear: separate room, room.door_opens_outward: false, transformers.disconnect: in sight}
+        vary: transformers.primary_protection
+        expect: {799 A: not_applicable, 800 A: unknown}
 
   stair-door:
     setup: vault

@@ -171,6 +171,11 @@ contradictions:
     doubts: room.vents_to_indoors
     when: (building.sprinklered or high_rise) and not sprinklers and common.ducts_short_of(2 h)
     says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
+  no-switchgear-but-a-large-disconnect:
+    doubts: room.switchgear
+    when: indoors and room.switchgear is not same room and not claimed(hardware and room.door_opens_outward) and
+      any(transformers.disconnect is "in sight" and transformers.primary_protection >= 800 A)
+    says: The room is said to hold no switchgear, yet a unit has a disconnect in sight on a circuit of 800 A or more.
   sprinklers-below-any-hazard:
     doubts: room.suppression
     # The density of NFPA 13 for light hazard, its lowest class. It is commonly quoted, and was not read in the text.

@@ -447,6 +447,10 @@ rules:
     examples:
       - {given: {guarding.entrance_height: 2 m}, vary: guarding.entrance_width, expect: {609 mm: fail, 24 in: pass, 1 m: pass}}
       - {given: {guarding.entrance_width: 1 m}, vary: guarding.entrance_height, expect: {77 in: fail, 78 in: pass}}
+      - given: &one_door {location: indoor, guarding.entrance_width: 1 m, guarding.entrance_height: 7 ft, room.interior_door: false}
+        vary: room.exterior_door_height
+        expect: {77 in: unknown, 78 in: pass}
+      - {given: *one_door, vary: room.exterior_door_width, expect: {609 mm: unknown, 24 in: pass}}
 
   personnel-doors:
     setup: high
@@ -521,6 +525,9 @@ rules:
     setup: high
     examples:
       - {vary: guarding.lighting, expect: {yes: pass, no: fail}}
+      - given: {guarding.lighting: false, transformers.enclosed: true, transformers.serviced_live: false}
+        vary: location
+        expect: {indoor: fail, outdoor: not_applicable}
 
   live-part-height:
     setup: high

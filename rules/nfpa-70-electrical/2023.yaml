@@ -614,7 +614,8 @@ rules:
     basis: text
     says: >-
       A working space above 1000 V must be lit, not by automatic control alone, with lamps and switches safe to reach.
-    applies: any(high_voltage_work)
+    note: Outdoors, this is asked only where a unit is open, or is worked on live.
+    applies: any(high_voltage_work or over_1000_v and nec.indoors)
     require: guarding.lighting
 
   - id: live-part-height
@@ -799,6 +800,10 @@ contradictions:
     doubts: guarding.door_distance
     when: nec.indoors and guarding.door_distance > diagonal
     says: The nearest door is said to be further away than the room allows.
+  entrance-behind-a-smaller-door:
+    doubts: guarding.entrance_height
+    when: nec.indoors and not room.interior_door and (room.exterior_door_height < 6.5 ft or room.exterior_door_width < 24 in)
+    says: The only door into the room is lower or narrower than an entrance must be.
   space-deeper-than-the-room:
     doubts: transformers.working_space_depth
     when: nec.indoors and transformers.working_space_depth > diagonal

@@ -39,6 +39,7 @@ setups:
   askarel: {<<: *plain, transformers.insulation: askarel}
   small oil:
     <<: *plain
+    room.fire_rating: 1 h
     room.oil_fire_contained: true
     room.surroundings: fire resistant
     transformers.rating: 75 kVA
@@ -222,6 +223,7 @@ rules:
     setup: small oil
     examples:
       - {given: {room.fire_rating: 3 h}, expect: pass}
+      - {given: {transformers.primary_voltage: 480 V}, vary: room.fire_rating, expect: {59 min: unknown, 1 h: pass}}
       - {given: {transformers.rating: 150 kVA, transformers.liquid_volume: 100 L}, expect: fail}
       - {given: {transformers.insulation: silicone, transformers.liquid_listed: false}, expect: fail}
       - {given: {room.fire_rating: 1 h, room.suppression: foam}, expect: review}

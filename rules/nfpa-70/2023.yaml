@@ -779,6 +779,11 @@ contradictions:
     doubts: room.oil_fire_contained
     when: vault_despite_a_claim and room.oil_fire_contained and any(small_low_voltage)
     says: A vault is said to be required, so the exception for small low-voltage units is not used.
+  fire-resistant-for-under-an-hour:
+    doubts: room.surroundings
+    when: room.surroundings is fire resistant and min(room.wall_rating.integrity, room.ceiling_rating.integrity) < 1 h and
+      any(liquid_can_burn and transformers.rating <= 75 kVA)
+    says: The surroundings are said to be fire resistant, yet they are rated below the 1 h that 450.21(B) gives such construction.
   thinner-roof:
     doubts: room.wall_thickness
     when: room.wall_thickness >= 100 mm and vault.roof_thickness < 100 mm

@@ -36,6 +36,18 @@ rules:
       - {vary: transformers.secondary_voltage, expect: {479 V: not_applicable, 480 V: fail, 481 V: fail}}
       - {given: {transformers.secondary_voltage: 480 V, transformers.networked: false}, expect: pass}
       - {given: {transformers.secondary_voltage: 480 V, pcb.near_commercial_building: false}, expect: not_applicable}
+      - given: &by_an_office {transformers.secondary_voltage: 480 V, pcb.near_commercial_building: false, location: outdoor,
+          building.use: office}
+        vary: transformers.clearance_to_walls
+        expect: {2 m: unknown, 30 m: unknown, 31 m: not_applicable}
+      - {given: *by_an_office, vary: yard.distance_to_structures, expect: {3 m: unknown, 31 m: not_applicable}}
+      - {given: {<<: *by_an_office, transformers.count: 2, yard.distance_to_structures: 3 m}, expect: not_applicable}
+      - {given: {<<: *by_an_office, transformers.clearance_to_walls: 2 m, guarding.barrier: wall}, expect: not_applicable}
+      - {given: {<<: *by_an_office, transformers.on_roof: true}, expect: unknown}
+      - given: {<<: *by_an_office, building.use: data centre, exposures.kind: building}
+        vary: exposures.distance
+        expect: {30 m: unknown, 31 m: not_applicable}
+      - {given: {<<: *by_an_office, transformers.mounting_wall: noncombustible}, expect: unknown}
 
   new-installation:
     setup: unit

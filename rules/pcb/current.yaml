@@ -170,7 +170,12 @@ terms:
   by_commercial_building:
     all:
       - common.shared_use
-      - room.level is roof or any(exposures.distance <= 30 m where exposures.kind in [building, opening])
+      - any:
+          - room.level is roof or any(transformers.on_roof or transformers.mounting_wall is not none)
+          - any(exposures.distance <= 30 m where exposures.kind in [building, opening])
+          - nearest_structure <= 30 m and not claimed(yard.firewall or guarding.barrier in [wall, screen])
+  nearest_structure: # beside a second unit, the yard's distance may be to that
+    min(min(transformers.clearance_to_walls), yard.distance_to_structures) if sum(1) == 1 else min(transformers.clearance_to_walls)
   near: pcb_unit and pcb.near_commercial_building
 
 clauses: [

@@ -33,6 +33,9 @@ FENCED = OIL | OUTDOORS | {"room.qualified_access_only": True} | of("guarding", 
 BARE = FENCED | unit(enclosed=False) | of("guarding", fence_distance="5 m", fence_to_enclosures="1.5 m")
 SMALL_OIL = room(surroundings="fire resistant", oil_fire_contained=True, fire_rating="1 h", suppression="none")
 SMALL_OIL |= unit(insulation="mineral oil", rating="45 kVA", primary_voltage="480 V")
+ESTER = OIL | room(fire_rating="none", suppression="none", combustibles_stored=False, containment_volume="5000 L")
+ESTER |= unit(insulation="natural ester", liquid_listed=True, listing_restrictions_met=True, clearance_to_walls="1 m")
+ESTER |= {"building.construction_type": "I"}
 WALLED = OIL | OUTDOORS | unit(height="2.5 m")
 WALLED |= of("exposures", kind="building", construction="combustible", distance="2 m", firewall_rating="2 h")
 BOUNDARY = OIL | OUTDOORS | of("exposures", kind="boundary", distance="1 m") | {"yard.nothing_else_near": True}
@@ -100,6 +103,8 @@ CASES = [
     ("bca", "separation", CONCRETE, {"vault.roof_thickness": "30 mm"}),
     ("bca", "separation", CONCRETE, room(floor_thickness="30 mm")),
     ("nfpa-70", "oil-vault", SMALL_OIL, room(fire_rating="1 min")),
+    ("nfpa-70", "oil-vault", SMALL_OIL, room(containment_volume="0 L", sill_height="0 mm", interior_door=True)),
+    ("nfpa-70", "less-flammable-indoors", ESTER, unit(clearance_to_combustibles="0.2 m")),
     ("nfpa-70", "vent-ducts", FANS | room(vent_ducts=True, ducts_fire_resistant=True), {"vault.duct_rating": "1 min"}),
     ("nz-network-2", "position", room(external_wall=True), room(level="underground")),
     ("de-eltbau", "not-upstairs", OIL | room(level="ground"), unit(elevation="60 m")),
