@@ -44,7 +44,7 @@ rules:
       - {given: {<<: *by_an_office, transformers.count: 2, yard.distance_to_structures: 3 m}, expect: not_applicable}
       - {given: {<<: *by_an_office, transformers.clearance_to_walls: 2 m, guarding.barrier: wall}, expect: not_applicable}
       - {given: {<<: *by_an_office, transformers.on_roof: true}, expect: unknown}
-      - given: {<<: *by_an_office, building.use: data centre, exposures.kind: building}
+      - given: {<<: *by_an_office, building.use: data centre, exposures.kind: building, guarding.barrier: wall}
         vary: exposures.distance
         expect: {30 m: unknown, 31 m: not_applicable}
       - {given: {<<: *by_an_office, transformers.mounting_wall: noncombustible}, expect: unknown}
@@ -62,7 +62,7 @@ rules:
       - given: {pcb.near_commercial_building: false, location: outdoor, building.use: office, exposures.kind: building}
         vary: exposures.distance
         expect: &within_30_m {3 m: unknown, 30 m: unknown, 31 m: not_applicable}
-      - given: {pcb.near_commercial_building: false, location: outdoor, building.use: data centre, exposures.kind: building}
+      - given: {pcb.near_commercial_building: false, location: outdoor, building.use: data centre, exposures.kind: building, guarding.barrier: wall}
         vary: exposures.distance
         expect: *within_30_m
 
