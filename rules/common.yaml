@@ -47,9 +47,13 @@ terms:
   faces_away:
     says: a place in a wall that faces away from the unit
     means: exposures.kind is opening and claimed(exposures.faces_away)
+  wall_shown:  # once the file shows a wall, it is asked whether that wall hides the exposure
+    says: a wall between them
+    means: claimed(exposures.screened or exposures.firewall_height > 0 m or exposures.firewall_clearance > 0 m or
+      exposures.firewall_above != 0 m or exposures.firewall_beyond != 0 m)
   shielded:
     says: a noncombustible wall that hides it from the unit
-    means: exposures.firewall_rating > 0 min or claimed(exposures.screened)
+    means: exposures.firewall_rating > 0 min or wall_shown and exposures.screened
   spill_width: 2 * spill_radius  # it may all run to one side
   clear_with_no_bund:
     takes: [distance]
@@ -58,8 +62,8 @@ terms:
       exposures.distance >= distance + spill_width)
 
   # For contradictions outdoors.
-  liquid_escapes: liquid and (transformers.own_bund_volume < transformers.liquid_volume or
-    yard.open_drains or not (vault.liquid_tight and spills.containment_tight) or
+  containment_leaks: yard.open_drains or not (vault.liquid_tight and spills.containment_tight)
+  liquid_escapes: liquid and (transformers.own_bund_volume < transformers.liquid_volume or containment_leaks or
     room.containment_volume < transformers.liquid_volume and not claimed(transformers.own_bund_volume > 0 L))
   spill_radius: (transformers.liquid_volume / (3.14 * 50 mm)) ** 0.5  # of all its liquid, at a depth of our own choosing
   overflow_may_come_within:  # an open drain can take it any distance
@@ -70,13 +74,16 @@ terms:
   spill_said_to_come_within:
     takes: [distance]
     means: liquid and clear_with_no_bund(0 m) and (yard.open_drains or exposures.distance_from_containment < distance)
-  bund_may_come_within:  # where the tank's distance is given for both; no square bund reaches past half its side
+  bund_reach: >-  # no square bund reaches past half its side; one of no stated area is taken to be no wider than a spill
+    transformers.containment_area ** 0.5 / 2 if claimed(transformers.containment_area > 0 m2) else spill_radius
+  bund_may_come_within:  # where the tank's distance is given for both
     takes: [distance]
     means:
       all:
-        - liquid and transformers.containment_area > 0 m2 and not claimed(transformers.containment_margin <= 0 m)
+        - liquid and not claimed(transformers.containment_margin <= 0 m)
+        - transformers.containment_area > 0 m2 or transformers.own_bund_volume > 0 L or some_containment
         - 0 m < exposures.distance <= exposures.distance_from_containment
-        - exposures.distance < distance + transformers.containment_area ** 0.5 / 2
+        - exposures.distance < distance + bund_reach
   wall_rise:  # per metre, of the line from the unit's nearest top edge over a wall that is so much higher
     takes: [reach]
     means: reach / max(exposures.firewall_clearance, 0.01 m)

@@ -19,6 +19,13 @@ terms:
     any(common.liquid and (transformers.on_roof or exposures.kind is building and
     exposures.distance_from_containment <= 0 m and not claimed(exposures.overhangs or exposures.vertical_clearance > 0 m)))
   opening_in_the_wall: exposures.kind is opening and exposures.distance < exposures.firewall_clearance + 0.1 m
+  face_rated_alike: exposures.firewall_rating.integrity == exposures.fire_rating.integrity
+  rated_as_an_open_building: >-
+    exposures.kind is opening and exposures.firewall_rating.integrity ==
+    max(exposures.fire_rating.integrity where claimed(exposures.kind is building and exposures.fire_rating > 0 min) and
+    not claimed(exposures.firewall_rating > 0 min))
+  no_separate_wall: not common.wall_shown or
+    not claimed(exposures.screened) and exposures.distance < exposures.firewall_clearance + 0.1 m
   clear_of_the_bund:  # the most that a spill can lie from something at this clearance from its unit
     takes: [clearance]
     means: max(clearance - transformers.containment_margin, 0 m) + 0.1 m
@@ -33,6 +40,12 @@ contradictions:
     when: any(transformers.containment_margin > 0 m and
       exposures.distance_from_containment > clear_of_the_bund(exposures.distance))
     says: A containment is said to reach further past its unit than the two distances of an exposure show.
+  margin-with-no-room:
+    doubts: transformers.containment_margin
+    when: outdoors and (3.14 * transformers.containment_margin ** 2 > transformers.containment_area or
+      exposures.kind is building and not at_another_level and not claimed(exposures.overhangs) and
+      exposures.distance + 0.1 m < transformers.containment_margin)
+    says: A containment is said to reach further past its unit than a building, or its own area, leaves room for.
   listed-unit-inside-the-clearance:
     doubts: transformers.clearance_to_units
     when: any(exposures.kind is transformer and not at_another_level and
@@ -46,16 +59,30 @@ contradictions:
     doubts: exposures.screened
     when: exposures.screened and (exposures.firewall_clearance > exposures.distance or opening_in_the_wall)
     says: The screen is said to hide it, yet stands no nearer to the unit than it does.
+  firewall-that-is-its-own-wall:
+    doubts: exposures.firewall_rating
+    when: exposures.firewall_rating > 0 min and no_separate_wall and (face_rated_alike or rated_as_an_open_building)
+    says: >-
+      The firewall has the rating of the building's own wall, and nothing shows a separate one. If there is one, give its
+      clearance from the unit, or state that the exposure is screened.
   shared-bund-behind-a-wall:
     doubts: exposures.bund_past_firewall
     when: not exposures.bund_past_firewall and exposures.firewall_rating > 0 min and
       exposures.distance_from_containment <= 0 m
     says: The bund is said to stop at the firewall, yet it reaches what is behind it.
+  wall-by-a-bund-that-overflows:
+    doubts: exposures.bund_past_firewall
+    when: outdoors and common.liquid_escapes and not exposures.bund_past_firewall
+    says: The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
   wall-inside-the-bund:
     doubts: exposures.bund_past_firewall
     # The wall may be the bund's edge, so 0.5 m is allowed for its thickness.
     when: not exposures.bund_past_firewall and exposures.firewall_clearance + 0.5 m < transformers.containment_margin
     says: The bund is said to stop at the firewall, yet its containment_margin takes it further than the wall.
+  barrier-higher-than-it-is:
+    doubts: exposures.firewall_height
+    when: exposures.firewall_height > transformers.height + exposures.firewall_above + 0.1 m
+    says: The firewall is said to be higher than the unit's height and its reach above the unit allow.
   wall-clear-of-a-wider-bund:
     doubts: exposures.firewall_from_containment
     when: exposures.firewall_from_containment > clear_of_the_bund(exposures.firewall_clearance)
@@ -70,7 +97,7 @@ contradictions:
     says: The firewall is said to be further from the containment than what it hides.
   own-bund-that-leaks:
     doubts: transformers.own_bund_volume
-    when: transformers.own_bund_volume > 0 L and (yard.open_drains or not (vault.liquid_tight and spills.containment_tight))
+    when: transformers.own_bund_volume > 0 L and common.containment_leaks
     says: Its own bund is given a volume, yet the containment is said to leak, or to have an open drain.
   combustible-nearer-than-the-yard-says:
     doubts: yard.distance_to_structures

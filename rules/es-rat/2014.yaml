@@ -366,10 +366,6 @@ not_encoded:
   RAT 15 §8: {<<: *records, when: outdoors}
 
 contradictions:
-  raised-by-its-own-height:
-    doubts: transformers.enclosure_height
-    when: outdoors and raised and transformers.enclosure_height == transformers.height
-    says: The unit's underside is said to be exactly as high as the unit is tall. Give the height of its platform, if it has one.
   ventilated-too-little:
     doubts: room.ventilation
     when: room.ventilation is not none and not room.ventilation_adequate

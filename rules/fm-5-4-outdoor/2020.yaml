@@ -171,3 +171,13 @@ not_encoded:
     why: The area to be wetted is in a table that this pack lacks.
     when: in_scope
   The rest: Only what the account reports was read.
+
+contradictions:
+  firewall-that-plant-shows-over:
+    doubts: exposures.firewall_above
+    when: plant and common.unlisted_part_in_sight
+    says: A wall is said to hide it, yet the heights leave a part in sight over the wall. List that part.
+  own-bund-without-room-for-spray:
+    doubts: room.containment_volume
+    when: spray and any(common.liquid_can_burn and transformers.own_bund_volume < min(spray_water, room.containment_volume))
+    says: A unit's own bund holds less than the water from the hoses and the spray.

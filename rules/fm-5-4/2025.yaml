@@ -820,11 +820,14 @@ contradictions:
     when: outdoors and common.liquid_can_burn and common.liquid_escapes and (plant or building) and
       (not claimed(room.containment_volume <= 0 L) or exposures.distance <= exposures.distance_from_containment) and
       0 m < exposures.distance_from_containment < (to_plant if plant else to_wall) + common.spill_radius
-    says: &overflows The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
-  wall-by-a-bund-that-overflows:
-    doubts: exposures.bund_past_firewall
-    when: outdoors and common.liquid_escapes and not exposures.bund_past_firewall
-    says: *overflows
+    says: The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
+  bund-measured-from-its-tank:
+    doubts: exposures.distance_from_containment
+    when: outdoors and common.liquid_can_burn and (plant or building) and
+      common.bund_may_come_within(to_plant if plant else to_wall)
+    says: >-
+      The unit has a containment, yet that is said to be no nearer than the tank. Measure from its edge, or state a
+      containment_margin of 0 m.
   firewall-that-plant-shows-over:
     doubts: exposures.firewall_above
     when: plant and common.unlisted_part_in_sight
@@ -841,10 +844,6 @@ contradictions:
     doubts: exposures.firewall_past_containment
     when: exposures.firewall_past_containment > exposures.firewall_beyond + 0.1 m
     says: The firewall is said to reach further past the containment than past the unit.
-  barrier-higher-than-it-is:
-    doubts: exposures.firewall_height
-    when: exposures.firewall_height > transformers.height + exposures.firewall_above + 0.1 m
-    says: The firewall is said to be higher than the unit's height and its reach above the unit allow.
   barrier-clear-of-a-bund-that-passes-it:
     doubts: exposures.firewall_from_containment
     when: exposures.bund_past_firewall and exposures.firewall_from_containment > 0 m

@@ -204,6 +204,12 @@ contradictions:
     when: common.liquid_escapes and exposures.kind is not boundary and exposures.distance_from_containment > 0 m and
       within_a_spill(exposures.distance_from_containment)
     says: The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
+  bund-measured-from-its-tank:
+    doubts: exposures.distance_from_containment
+    when: small_outdoor_unit and exposures.kind is not boundary and common.bund_may_come_within(5 ft)
+    says: >-
+      The unit has a containment, yet that is said to be no nearer than the tank. Measure from its edge, or state a
+      containment_margin of 0 m.
   spill-no-wider-than-its-tank:
     doubts: yard.distance_to_structures
     when: yard.distance_to_structures > 0 m and not claimed(yard.drains_away or common.some_containment) and

@@ -152,12 +152,18 @@ contradictions:
   bund-that-overflows:
     doubts: exposures.distance_from_containment
     when: common.overflow_may_come_within(distance_for_its_kind)
-    says: &overflows The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
+    says: The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
   spill-that-runs-further:
     doubts: exposures.distance
     when: common.spill_said_to_come_within(distance_for_its_kind)
     says: The unit has no bund, and its liquid is said to run further than an even pool would, so the tank's distance settles nothing.
-  wall-by-a-bund-that-overflows:
-    doubts: exposures.bund_past_firewall
-    when: common.liquid_escapes and not exposures.bund_past_firewall
-    says: *overflows
+  bund-measured-from-its-tank:
+    doubts: exposures.distance_from_containment
+    when: common.bund_may_come_within(distance_for_its_kind)
+    says: >-
+      The unit has a containment, yet that is said to be no nearer than the tank. Measure from its edge, or state a
+      containment_margin of 0 m.
+  firewall-that-it-shows-over:
+    doubts: exposures.firewall_above
+    when: common.unlisted_part_in_sight
+    says: A wall is said to hide it, yet the heights leave a part in sight over the wall. List that part.

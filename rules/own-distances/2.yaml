@@ -176,6 +176,8 @@ follows:
       all:
         - not asked(firewalls.past_the_containment(exposures.kind))
         - not claimed(exposures.bund_past_firewall or transformers.own_bund_volume <= 0 L)
+        - not claimed(common.containment_leaks or transformers.own_bund_volume < transformers.liquid_volume or
+          room.containment_volume < transformers.liquid_volume)
         - not claimed(exposures.distance_from_containment <= 0 m)
         - not claimed(exposures.firewall_clearance + 0.5 m < transformers.containment_margin)
     says: The table asks nothing of where a firewall stands to the containment.
@@ -184,7 +186,7 @@ contradictions:
   bund-that-overflows:
     doubts: exposures.distance_from_containment
     when: common.overflow_may_come_within(plain_distance)
-    says: &overflows The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
+    says: The containment cannot hold the unit's liquid, so its edge does not show how far that runs.
   bund-measured-from-its-tank:
     doubts: exposures.distance_from_containment
     when: common.bund_may_come_within(plain_distance)
@@ -195,10 +197,6 @@ contradictions:
     doubts: exposures.distance
     when: common.spill_said_to_come_within(plain_distance)
     says: The unit has no bund, and its liquid is said to run further than an even pool would, so the tank's distance settles nothing.
-  wall-by-a-bund-that-overflows:
-    doubts: exposures.bund_past_firewall
-    when: common.liquid_escapes and not exposures.bund_past_firewall
-    says: *overflows
   clear-yet-under-a-combustible:
     doubts: exposures.distance
     when: unlisted_overhang

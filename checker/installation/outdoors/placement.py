@@ -15,7 +15,8 @@ from checker.quantities.units import Quantity
 _STRUCTURES = ("buildings", "equipment", "openings")
 _WALLS = ("buildings", "firewalls")
 _OBSTACLES = ("transformers", "equipment", *_WALLS)
-_ONLY_LIMITS = ("side_clearance", "working_space_depth")  # the plan does not show which side is the front
+# The plan does not show which side is the front, where people stand, or which parts are live.
+_ONLY_LIMITS = ("side_clearance", "working_space_depth", "enclosure_height", "live_part_height")
 _OPEN_GROUND = 10.0  # metres; a side with nothing so near is taken to be open
 
 
@@ -45,7 +46,10 @@ def placements(solids: Solids) -> dict[str, Placement]:
 def _placement(solids: Solids, unit: Body, burning: Bodies, doubtful: Bodies) -> Placement:
     """Measure one unit. What is `doubtful` may burn, so it shortens a measured clearance but overrules none."""
     beside, overhead = _clear_of(unit, burning)
+    floor = _floor_under(solids, unit)
     lengths = {
+        "enclosure_height": unit.base - floor,
+        "live_part_height": unit.top - floor,
         "clearance_to_units": _through_the_air(unit, solids.lists["transformers"]),
         "clearance_to_walls": min(_to_a_face(unit, solids.lists[key]) for key in _WALLS),
         "clearance_to_combustibles": beside,
@@ -73,6 +77,12 @@ def _placement(solids: Solids, unit: Body, burning: Bodies, doubtful: Bodies) ->
     }
     widest = _widest_margin(unit, pool) if pool and holding else math.inf
     return Placement(drawn, most, measured, widest, by_depth=not any(bund.shape.volume for bund in holding))
+
+
+def _floor_under(solids: Solids, unit: Body) -> float:
+    """Give the lowest level at which people could stand by a unit: its roof, or else the ground or a sunken bund."""
+    roof = solids.roof_under(unit)
+    return min(unit.base, roof.top if roof else min([0.0, *(bund.base for bund in solids.bunds_of(unit))]))
 
 
 def _candidates(unit: Body, things: Bodies) -> Iterable[Body]:

@@ -1,5 +1,6 @@
 """The transformers as rules and risk models see them: with what the plan shows of each."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Protocol
@@ -23,6 +24,7 @@ _OVERRULED = "{}: {} is given as {}, but the plan shows only {}. The plan's figu
 _UNCONTAINED = "{}: not wholly within a bund on the plan, so not contained."
 _STONE = "{}: stone takes up some of the bund, so its depth does not show what it holds. Give the bund its volume."
 _MOST_NAMED = 5
+_PLINTH = 1.0  # metres; a plan may leave out a plinth as high as this
 _TO_COMBUSTIBLES, _OWN_BUND = "clearance_to_combustibles", "own_bund_volume"
 
 
@@ -122,16 +124,29 @@ def _may_burn_within(entry: Exposure, reach: Quantity) -> bool:
 
 
 def _too_favourable(unit: Transformer, placement: "Placement") -> dict[str, Quantity]:
-    """Find the figures that a unit states as more than the plan allows, each with the plan's own.
-
-    The plan does not show which side is the front. The nearest thing may stand there, if that space is so small.
-    """
-    most, front = dict(placement.most), unit.working_space_depth
-    if front and (side := most.get("side_clearance")) and front.value <= side.value:
-        del most["side_clearance"]
+    """Find the figures that a unit states as more than the plan allows, each with the plan's own."""
+    slack = _undrawn_lengths(unit, placement)
     return {
-        key: shown for key, shown in most.items() if (typed := getattr(unit, key)) and typed.value > shown.value + 1e-6
+        key: shown
+        for key, shown in placement.most.items()
+        if (typed := getattr(unit, key)) and typed.value > shown.value + slack.get(key, 0.0) + 1e-6
     }
+
+
+def _undrawn_lengths(unit: Transformer, placement: "Placement") -> dict[str, float]:
+    """Give the metres by which some of a unit's figures may exceed the plan's, for what a plan does not show.
+
+    The nearest thing may stand at the front, if that space is so small. A unit that is drawn on the floor may have a
+    plinth. The live parts of an enclosed one are not on its tank.
+    """
+    slack, front, side = {}, unit.working_space_depth, placement.most.get("side_clearance")
+    if front and side and front.value <= side.value:
+        slack["side_clearance"] = math.inf
+    if not placement.most["enclosure_height"].value:
+        slack |= {"enclosure_height": _PLINTH, "live_part_height": _PLINTH}
+    if unit.enclosed:
+        slack["live_part_height"] = math.inf
+    return slack
 
 
 def overruled(design: Outdoors) -> Iterator[str]:
