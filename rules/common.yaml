@@ -31,6 +31,8 @@ terms:
   ducts_short_of:
     takes: [rating]
     means: undamped_ducts and not claimed(vault.duct_rating >= rating or vault.duct_rating <= 0 min)
+  combustible_at_hand: # our own figure, for codes that limit a unit's heat and give no distance
+    min(transformers.clearance_to_combustibles, transformers.vertical_clearance_to_combustibles) < 0.3 m
   floors_reach_above: # our own 30 m allows for the top storey, plant floors and a crown
     takes: [height]
     means: building.use in [residential, hospital, office] and building.height > height + 30 m

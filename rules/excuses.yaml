@@ -87,8 +87,8 @@ follows:
   network-of-a-utility:
     fact: utility.network_substation
     value: true
-    when: utility.exclusive_control
-    says: Plant that a utility alone controls is run by a network operator.
+    when: utility.exclusive_control or utility.own_building or supply.role is generator
+    says: Plant that a utility alone controls or houses, or that carries a generator's output, is run by one of them.
   building-with-another-use:
     fact: utility.own_building
     value: false
@@ -182,7 +182,9 @@ contradictions:
     says: The top floor is said to be far below the roof of a building of homes, wards or offices.
   storey-smaller-than-the-room:
     doubts: building.floor_area
-    when: building.floor_area < room_area or any(1.1 * building.floor_area < compartments.width * compartments.length)
+    # A storey below ground may be far smaller than a compartment over it.
+    when: building.floor_area < room_area or not claimed(room.level in [basement, underground]) and
+      any(1.1 * building.floor_area < compartments.width * compartments.length)
     says: A storey is said to be smaller than the room, or than one compartment.
   lower-than-its-floors:
     doubts: building.height
@@ -477,8 +479,11 @@ contradictions:
     says: The vents are said to be larger than the room's walls and roof together.
   air-that-goes-nowhere:
     doubts: room.vents_to_indoors
-    when: not room.vents_to_indoors and ventilated and not room.vent_ducts and (not room.exhaust_to_outside or landlocked)
-    says: No vent is said to lead indoors, yet the room has no ducts and its air does not go directly outside.
+    when: not room.vents_to_indoors and ventilated and not room.vent_ducts and
+      (not room.exhaust_to_outside or landlocked or room.ventilation is mechanical and not vault.ventilation_separate)
+    says: >-
+      No vent is said to lead indoors, yet the room has no ducts, and its air does not go directly outside or its fans
+      serve other rooms too.
   unrated-ducts-through-other-rooms:
     doubts: room.vents_to_indoors
     when: common.undamped_ducts and vault.duct_rating <= 0 min
@@ -534,7 +539,7 @@ contradictions:
     says: No combustibles are said to be stored in the room, yet some are nearer to a unit than any wall is.
   no-switchgear-but-some-listed:
     doubts: room.switchgear
-    when: room.switchgear is none and any(equipment.kind is switchgear and equipment.indoors)
+    when: room.switchgear is none and any(equipment.kind in [switchgear, circuit breaker] and equipment.indoors)
     says: The substation is said to have no switchgear, yet some is listed in the building.
 
   # vault
@@ -577,8 +582,9 @@ contradictions:
     says: The fresh-air inlet is said to end low down, yet all the vents are in or near the roof.
   below-ground-with-no-depth:
     doubts: vault.depth
-    when: room.level in [basement, underground] and vault.depth <= 0 m
-    says: The room is said to be below ground, yet its floor has no depth.
+    when: room.level in [basement, underground] and vault.depth <= 0 m or
+      room.level is underground and vault.depth < room.height / 2
+    says: The room is said to be below ground, yet its floor is not deep enough for that. Give the depth of the floor, not the roof.
   lobby-with-no-exit:
     doubts: vault.exit_lobby
     when: vault.exit_lobby and vault.exits < 1

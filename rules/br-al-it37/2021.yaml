@@ -502,5 +502,11 @@ contradictions:
     says: The containment is outdoors, yet nothing is allowed for rain.
   no-room-for-the-spray:
     doubts: firefighting.water_allowance
-    when: common.water_system and firefighting.water_allowance < 2 min * max(firefighting.spray_flow, 20 L/min) # our own bound
-    says: The units have a fixed water system, yet the containment allows for next to none of its water.
+    # The bound is our own.
+    when: (water_system or room.suppression is foam) and
+      firefighting.water_allowance < 2 min * max(max(firefighting.spray_flow, room.firefighting_flow), 20 L/min)
+    says: The units have a fixed water or foam system, yet the containment allows for next to none of its water.
+  conventional-yard-of-another-use:
+    doubts: substation.kind
+    when: substation.kind is conventional and common.shared_use
+    says: The substation is said to be only a yard, yet its building has another use, which makes it multi-use or shared.

@@ -456,6 +456,10 @@ not_encoded:
   26-302(3): {says: Working space inside the fence., when: fence_required}
   26-308 to 26-324: {says: "The fence's posts, gates, mesh and finish.", when: fence_required}
   26-352: {says: Clearances inside the vault., when: vault_called_for}
+  26-354:
+    says: The construction of a vault that the authority calls for, where the liquid does not.
+    why: That is checked under `nbcc`, or in Ontario under the `obc`.
+    when: indoors and vault.required and not vault_called_for
   26-356: {says: Lighting and a receptacle in the vault., when: vault_called_for}
 
 contradictions:
@@ -464,6 +468,10 @@ contradictions:
     when: outdoors and sum(1) == 1 and (transformers.clearance_to_units < 150 mm or
       any(exposures.kind is transformer and exposures.distance < 150 mm))
     says: One unit is listed, yet another stands within its air space. List both.
+  dry-unit-in-a-sunken-room:
+    doubts: room.level
+    when: any(dry) and room.level is ground and vault.depth > 0 m and not claimed(room.flood_protected)
+    says: The room is said to be at ground level, yet its floor is below ground and is not shown to be kept from flooding.
   vents-clear-yet-at-a-wall:
     doubts: transformers.vents_blocked
     when: not transformers.vents_blocked and transformers.clearance_to_walls < transformers.required_clearance

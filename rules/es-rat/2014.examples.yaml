@@ -124,6 +124,15 @@ rules:
       - {given: {transformers.rating: 800 kVA}, vary: room.fire_rating, expect: {119 min: review, 120 min: pass}}
       - {given: {transformers.rating: 1600 kVA}, vary: room.fire_rating, expect: {179 min: review, 180 min: pass}}
       - {given: {room.penetration_rating: none}, expect: review}
+      - given: {transformers.insulation: synthetic ester, transformers.rating: 1600 kVA}
+        vary: transformers.flash_point
+        expect: {299 °C: review, 300 °C: review, 301 °C: pass}
+      - {given: {room.fire_rating: 90 min}, vary: transformers.rating, expect: {629 kVA: pass, 630 kVA: pass, 631 kVA: review}}
+      - {vary: transformers.rating, expect: {999 kVA: pass, 1000 kVA: pass, 1001 kVA: review}}
+      - given: {room.fire_rating: 90 min, transformers.count: 5}
+        vary: transformers.rating
+        expect: {503 kVA: pass, 504 kVA: pass, 505 kVA: review}
+      - {given: {transformers.count: 5}, vary: transformers.rating, expect: {799 kVA: pass, 800 kVA: pass, 801 kVA: review}}
 
   screens:
     setup: room

@@ -158,7 +158,8 @@ rules:
     says: In a building with other uses, the room must be a fire compartment of its own, which its ducts do not breach.
     note: >-
       The clause gives no rating. The room passes if it and its openings have what the building code asks of its walls:
-      90 min, or with mineral oil 120 min above 630 kVA each or 2,520 kVA together, and 180 min above 1,000 or 4,000 kVA.
+      90 min, or with a liquid that flashes at 300 °C or less 120 min above 630 kVA each or 2,520 kVA together, and
+      180 min above 1,000 or 4,000 kVA. That code goes by the flash point, so many esters are classed with mineral oil.
       The transcription leaves a rating of exactly these figures in no class; it takes the lower, as in §5.1(b.2).
     applies: indoors and other_uses
     require: compartment(class_rating)
@@ -172,8 +173,12 @@ rules:
         means: room.fire_rating >= rating and common.closed(rating)
       class_rating:
         says: building code's rating for the room's class of risk
-        means: 180 min if above_general else 120 min if above_public else 90 min
+        means: 180 min if flashing_above(1000 kVA, 4000 kVA) else 120 min if flashing_above(630 kVA, 2520 kVA) else 90 min
         unit: min
+      flashes: oil or common.high_fire_point and transformers.flash_point <= 300 degC
+      flashing_above:
+        takes: [each, together]
+        means: any(flashes and transformers.rating > each) or sum(transformers.rating where flashes) > together
 
   - id: screens
     clause: RAT 14 §5.1(d)
@@ -378,6 +383,11 @@ contradictions:
     doubts: transformers.insulation
     when: common.high_fire_point and not transformers.liquid_listed
     says: Esters and silicones are taken to have a fire point of 300 °C or more, yet this one is said not to be listed so.
+  nothing-to-ignite-yet-something-at-hand:
+    doubts: room.surroundings
+    when: indoors and room.surroundings is not combustible and not room.combustibles_stored and
+      any(common.high_fire_point and common.combustible_at_hand)
+    says: The room is said to hold nothing that burns, yet something combustible is right beside a unit.
   crew-for-a-staffed-site:
     doubts: firefighting.crew_extinguishers
     when: firefighting.crew_extinguishers and substation.staffed

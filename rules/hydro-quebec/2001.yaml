@@ -101,6 +101,8 @@ tables:
     says: exposure
     between: interpolate # zones are whole numbers, so each takes its own row
     rows: {0.0: 0.05, 1.0: 0.25, 2.0: 0.4, 3.0: 0.55, 4.0: 0.7, 5.0: 0.9, 6.0: 1.0}
+  least_class_score: # the best that the survey's scale gives equipment of each voltage
+    rows: {0 kV: 1, 120 kV: 5, 315 kV: 7.5, 735 kV: 10}
 
 clauses: ["3.3.1", "4.6", "5.4", "6.4", The utility's own documents]
 
@@ -110,8 +112,17 @@ not_encoded:
 contradictions:
   all-anchored-but-one:
     doubts: site.survey.anchoring
-    when: site.survey.anchoring <= 1 and any(not transformers.anchored)
-    says: All the heavy equipment is said to be anchored, yet a transformer is not.
+    when: site.survey.anchoring <= 1 and (any(not transformers.anchored) or
+      any(equipment.kind in [circuit breaker, switchgear] and not equipment.anchored))
+    says: All the heavy equipment is said to be anchored, yet a transformer, a breaker or some switchgear is not.
+  class-below-its-voltage:
+    doubts: site.survey.equipment_class
+    when: site.survey.equipment_class < least_class_score(max(transformers.primary_voltage))
+    says: The equipment is scored for a lower voltage than that of a transformer.
+  scored-as-if-reinforced:
+    doubts: building.survey.structure
+    when: building.survey.structure < 10 and building.seismic_system is unreinforced masonry
+    says: The structure is scored as better than unreinforced masonry, yet that is what is said to resist lateral force.
   rock-of-a-soft-class:
     doubts: site.survey.geology
     when: site.survey.geology <= 1 and site.site_class in [D, E, F]

@@ -929,8 +929,13 @@ contradictions:
     when:
       all:
         - building.sprinklered and location is indoor and not liquid_filled
-        - room.suppression is none and not separated_for_1_h
+        - not common.water_system and not separated_for_1_h
     says: The building is said to be sprinklered throughout, yet this room has neither sprinklers nor a 1 h separation.
+  in-the-yard-yet-on-a-wall:
+    doubts: room.level
+    when: location is outdoor and room.level is ground and anchorage_needed and any(transformers.mounting_wall is not none and
+      not claimed(transformers.anchored and transformer_restraint >= transformer_anchor_force))
+    says: A unit is said to be on the ground outside, yet it hangs on a wall, and is not shown to be anchored as a building's parts are.
   no-equipment-yet-switchgear:
     doubts: building.houses_equipment
     when: not building.houses_equipment and (location is indoor and room.switchgear is not none or electrical.emergency_switchboard)

@@ -179,8 +179,9 @@ contradictions:
     says: The building is said to be 1 m or more from the boundary, yet it has a combustible wall nearer than that.
   hot-combustibles-in-a-bare-room:
     doubts: room.surroundings
-    when: bare_room and building.combustibles_temperature > 90 degC
-    says: The room is said to be noncombustible, yet combustible building materials near the units pass 90 °C.
+    when: bare_room and not claimed(building.combustibles_temperature <= 90 degC) and
+      (building.combustibles_temperature > 90 degC or any(common.combustible_at_hand))
+    says: The room is said to be noncombustible, yet combustible materials near the units are not shown to stay within 90 °C.
   standing-with-no-road:
     doubts: building.hardstanding_distance
     when: building.hardstanding_distance <= 20 m and not firefighting.vehicle_access

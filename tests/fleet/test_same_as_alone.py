@@ -21,8 +21,8 @@ FLEET = varied_fleet(16)
 
 def alone(installation, codes, **options):
     result = checker.check(installation, codes, **options)
-    doubted = (re.search(r"So (\S+) relaxes no rule", warning) for warning in result.warnings)
-    doubted = {found[1] for found in doubted if found}
+    named = (re.search(r"So (\S+) relaxes no rule.*?(?:Nor does (.+)\.)?$", warning) for warning in result.warnings)
+    doubted = {path for found in named if found for path in (found[1], *re.split(", | or ", found[2] or ""))}
     for code in result.codes:
         known = open_library(options.get("rules")).pack(code.code).contradictions
         contradicted = ";".join(dict.fromkeys(each.doubts.path for each in known if each.doubts.path in doubted))

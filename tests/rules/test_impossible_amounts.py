@@ -53,7 +53,7 @@ LIVE = OIL | room() | unit(serviced_live=True, width="1 m", working_space_width=
 
 CASES = [
     # A building's size and use
-    ("gb-adb", "basement-smoke-outlets", BASEMENT, of("compartments", width="30 m", length="30 m")),
+    ("gb-adb", "basement-smoke-outlets", BASEMENT, room(width="15 m", length="15 m")),
     ("osha-1910", "oil-vault", UTILITY, {"building.occupants": 400}),
     ("osha-1910", "oil-vault", UTILITY, {"building.occupants": 400, "substation.staffed": True}),
     ("osha-1910", "oil-vault", UTILITY, {"building.storeys": 30}),

@@ -26,7 +26,7 @@ from checker.installation.outdoors.units import overruled
 from checker.installation.outdoors.unlisted import ABOVE, NEIGHBOUR, TO_COMBUSTIBLES, UNSHIELDED
 from checker.installation.paths.facts import design_facts
 from checker.installation.paths.stated import as_text
-from checker.phrase import FactName, join, say
+from checker.phrase import FactName, facts_listed, join, say
 from checker.quantities.prose import prose
 
 _CONTRADICTED = "{}{} So {} relaxes no rule until one of them is corrected."
@@ -46,10 +46,7 @@ def conflicts(design: Design, packs: Sequence[Pack], evaluator: Evaluator) -> It
     """
     yield from overruled(design)
     shared = shared_contradictions(_stated_paths(design)) if packs else []
-    yield from dict.fromkeys(
-        say(_CONTRADICTED, _whose(design, each, rows), prose(each.says), FactName(each.doubts.path))
-        for each, rows in contradicted(list(dict.fromkeys((*_contradictions(packs), *shared))), evaluator)
-    )
+    yield from _doubts(design, list(dict.fromkeys((*_contradictions(packs), *shared))), evaluator)
     for each, settles, rows in _settled_and_read(packs, evaluator):
         fact, value = FactName(each.doubts.path), as_text(settles.value)
         yield say(_SETTLED, _whose(design, each, rows), prose(each.says), fact, value)
@@ -62,6 +59,16 @@ def conflicts(design: Design, packs: Sequence[Pack], evaluator: Evaluator) -> It
                 yield say(_NOTHING_BURNS_SO_NEAR, FactName(path))
             elif path:
                 yield say(_NOTHING_SO_NEAR, FactName(path))
+
+
+def _doubts(design: Design, known: Sequence[Contradiction], evaluator: Evaluator) -> Iterator[str]:
+    """Word each conflict once, with all the facts that it puts in doubt."""
+    doubted: dict[tuple[str, str], dict[str, None]] = {}
+    for each, rows in contradicted(known, evaluator):
+        doubted.setdefault((_whose(design, each, rows), each.says), {})[each.doubts.path] = None
+    for (whose, says), (first, *others) in doubted.items():
+        warning = say(_CONTRADICTED, whose, prose(says), FactName(first))
+        yield say("{} Nor does {}.", warning, facts_listed(others, "or")) if others else warning
 
 
 def _stated_paths(design: Design) -> set[str]:

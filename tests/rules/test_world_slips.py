@@ -1,0 +1,109 @@
+"""Ordinary designs from outside the United States, each with one stated fact that a reviewer would pick up."""
+
+import pytest
+
+import checker
+from checker.installation.paths.changes import changed
+from tests.rules.test_belied_designs import FRAME, is_met, room, unit
+from tests.rules.test_impossible_amounts import of
+from tests.support import blank
+
+INDOORS = {"location": "indoor"} | room(level="ground", floor_on_earth=True)
+OIL = INDOORS | unit(insulation="mineral oil", rating="630 kVA", primary_voltage="11 kV", liquid_volume="500 L")
+DRY = INDOORS | unit(insulation="dry", ventilated=True) | {"vault.required": False}
+SEALED = OIL | room(fire_rating="4 h", penetration_rating="4 h", interior_door=False, vents_to_indoors=False)
+FANS = SEALED | room(ventilation="mechanical", vent_ducts=False, exhaust_to_outside=True)
+SHARED_FANS = {"vault.ventilation_separate": False}
+BURIED = OIL | room(level="underground", height="5 m") | {"vault.depth": "2.9 m", "building.floor_area": "150 m2"}
+TO_THE_ROOF = {"vault.depth": "1 m"}
+BARE = DRY | room(fire_rating="none", suppression="sprinkler") | {"building.sprinklered": True}
+LOOSE = FRAME | {"location": "outdoor", "room.level": "ground"} | unit(insulation="dry", anchored=False)
+OFFICE = OIL | of("electrical", emergency_equipment=True, emergency_switchboard=False)
+PRIVATE = OIL | {"location": "outdoor", "utility.network_substation": False, "guarding.fence_height": "1.8 m"}
+ESTER = SEALED | unit(insulation="synthetic ester", rating="1600 kVA", flash_point="320 °C")
+ESTER |= room(fire_rating="90 min", construction="concrete", surroundings="noncombustible", combustibles_stored=False)
+AT_HAND = unit(clearance_to_combustibles="50 mm")
+BASIN = OIL | room(containment_volume="500 L", suppression="co2") | {"firefighting.water_allowance": "0 L"}
+SPRINKLED = BASIN | room(containment_volume="600 L", suppression="sprinkler")
+SPRINKLED |= {"firefighting.water_allowance": "100 L"}
+YARD = OIL | {"location": "outdoor", "substation.kind": "conventional"}
+YARD |= of("exposures", kind="building", distance="10 m", distance_from_containment="9 m")
+SURVEYED = {"site.acceleration_zone": 6, "equipment.kind": "switchgear"}
+SURVEYED |= of("site.survey", geology=5, topography=1, liquefaction=1, equipment_year=1970, equipment_class="120 kV")
+SURVEYED |= of("site.survey", anchoring="all", foundations=10, steel_frames=5, conductor_crossings=5, control_panels=5)
+SURVEYED |= of("site.survey", generator=10, protection_redundancy=1, relay_year=1995)
+SURVEYED |= of("building.survey", design_year=1990, structure="braced steel")
+
+CASES = [
+    ("cec", "vault", FANS | room(construction="concrete", containment_volume="500 L"), SHARED_FANS),
+    ("de-eltbau", "ventilation", FANS, SHARED_FANS),
+    ("gb-scot", "ventilation", FANS, SHARED_FANS),
+    ("nz-cas1", "seals-and-dampers", FANS, SHARED_FANS),
+    ("de-eltbau", "depth", BURIED, TO_THE_ROOF),
+    ("gb-adb", "basement-smoke-outlets", BURIED, TO_THE_ROOF),
+    ("cec", "dry-flooding", DRY | room(flood_protected=False), {"vault.depth": "1.2 m"}),
+    ("nbcc:2020", "dry-service-room", BARE, room(suppression="clean agent")),
+    ("nbcc:2020", "transformer-anchorage", LOOSE, unit(mounting_wall="noncombustible")),
+    ("bca", "switchboard-separation", OFFICE, {"building.escape_height": "65 m"}),
+    ("gb-esqcr", "fence", PRIVATE, {"supply.role": "generator"}),
+    ("gb-esqcr", "fence", PRIVATE, {"utility.own_building": True}),
+    ("es-rat", "own-compartment", ESTER, unit(flash_point="260 °C")),
+    ("es-rat", "heat", ESTER, AT_HAND),
+    ("nzbc", "surface-temperature", ESTER, AT_HAND),
+    (
+        "nzfs-letter",
+        "switchgear-room",
+        OIL | room(switchgear="none"),
+        of("equipment", kind="circuit breaker", indoors=True),
+    ),
+    ("br-al-it37", "containment-volume", BASIN, room(suppression="water mist")),
+    ("br-al-it37", "containment-volume", BASIN, room(suppression="foam")),
+    ("br-al-it37", "containment-volume", SPRINKLED, room(firefighting_flow="400 L/min")),
+    ("br-al-it37", "multi-use-distance", YARD, {"building.use": "hospital"}),
+    ("hydro-quebec", "substation-vulnerability", SURVEYED, unit(primary_voltage="315 kV")),
+    ("hydro-quebec", "substation-vulnerability", SURVEYED, {"equipment.anchored": False}),
+    ("hydro-quebec", "substation-vulnerability", SURVEYED, {"building.seismic_system": "unreinforced masonry"}),
+]
+
+
+def warnings(code, design):
+    return [each for each in checker.check(changed(blank(), design), [code]).warnings if "relaxes no rule" in each]
+
+
+@pytest.mark.parametrize(("code", "rule", "design", "change"), CASES)
+def test_one_stated_fact_takes_the_pass_away(code, rule, design, change):
+    assert is_met(code, rule, design)
+    assert not is_met(code, rule, design | change)
+
+
+@pytest.mark.parametrize(
+    ("code", "rule", "design"),
+    [
+        ("cec", "dry-flooding", DRY | room(flood_protected=True) | {"vault.depth": "1.2 m"}),
+        ("de-eltbau", "depth", BURIED | room(level="basement") | {"vault.depth": "1.5 m"}),
+        ("nzbc", "surface-temperature", ESTER | AT_HAND | {"building.combustibles_temperature": "60 °C"}),
+        ("hydro-quebec", "substation-vulnerability", SURVEYED | unit(primary_voltage="161 kV")),
+    ],
+)
+def test_a_sound_neighbour_of_those_designs_is_not_doubted(code, rule, design):
+    assert is_met(code, rule, design)
+    assert warnings(code, design) == []
+
+
+def test_only_a_storey_below_ground_may_be_smaller_than_a_compartment():
+    design = BURIED | room(level="basement") | of("compartments", width="30 m", length="30 m")
+    assert is_met("gb-adb", "basement-smoke-outlets", design)
+    assert warnings("gb-adb", design) == []
+    (warning,) = warnings("gb-adb", design | {"room.level": "ground", "vault.depth": "0 m"})
+    assert "So building.floor_area relaxes no rule" in warning
+
+
+def test_a_spectrum_for_other_ground_gives_one_warning_that_names_each_period():
+    (warning,) = warnings("nbcc:2020", FRAME | of("site", site_class="E", spectrum_includes_soil=False))
+    assert all(f"sa_{period}" in warning for period in ("0_2", "0_5", "1_0", "2_0", "5_0"))
+
+
+@pytest.mark.parametrize("required", [True, False])
+def test_a_vault_that_only_the_authority_calls_for_is_listed_as_not_checked(required):
+    (result,) = checker.check(changed(blank(), DRY | {"vault.required": required}), ["cec"]).codes
+    assert ("26-354" in [each.clause for each in result.not_checked]) == required
