@@ -52,6 +52,13 @@ rules:
         expect: {119/120/120: fail, 120/119/120: fail, 120/120/119: fail, 120/120/120: pass, 3 h: pass}
       - {given: {location: outdoor, electrical.switchboard_rating: none}, expect: fail}
       - {given: {electrical.emergency_switchboard: false}, expect: not_applicable}
+      - given: &no_switchboard {location: indoor, electrical.emergency_switchboard: false, electrical.switchboard_rating: none}
+        vary: building.escape_height
+        expect: {25 m: not_applicable, 25.1 m: unknown}
+      - {given: *no_switchboard, vary: building.storeys, expect: {14: not_applicable, 15: unknown}}
+      - given: {<<: *no_switchboard, building.use: office}
+        vary: building.height
+        expect: {55 m: not_applicable, 55.1 m: unknown}
 
   switchboard-door:
     setup: switchboard

@@ -128,7 +128,7 @@ terms:
     means: not claimed(building.dedicated)
   substation: location is indoor and shares_building
   # Even at 1.9 m for each, 14 storeys below the top one come to more than 25 m.
-  tall: building.escape_height > 25 m or building.storeys >= 15 or common.floors_reach_above(25 m)
+  tall: building.escape_height > 25 m or building.storeys > 14 or common.floors_reach_above(25 m)
 
 clauses: [
   C3D13, C3D14(1)(a), C3D14(1)(b), C3D14(2)(a), C3D14(2)(b), C3D14(3), C3D14(4), C3D14(5), C3D14(6),

@@ -51,6 +51,34 @@ rules:
       - {given: {site.acceleration_zone: 5}, expect: pass, values: {substation_vulnerability: 3.6}}
       - {given: {site.survey.anchoring: all}, vary: transformers.anchored, expect: {yes: pass, no: unknown}}
       - {given: {site.survey.geology: rock}, vary: site.site_class, expect: {B: pass, D: unknown}}
+      - given: &near_critical
+          site.acceleration_zone: 6
+          site.survey.geology: 5
+          site.survey.topography: 1
+          site.survey.liquefaction: 1
+          site.survey.equipment_year: 1970
+          site.survey.equipment_class: 69 kV
+          site.survey.anchoring: 1
+          site.survey.foundations: 10
+          site.survey.steel_frames: 5
+          site.survey.conductor_crossings: 5
+          site.survey.control_panels: 5
+          site.survey.generator: 1
+          site.survey.protection_redundancy: 1
+          site.survey.relay_year: 1995
+          building.survey.design_year: 1990
+          building.survey.structure: 1
+        vary: transformers.primary_voltage
+        expect: {119 kV: pass, 120 kV: unknown}
+      - given: {<<: *near_critical, site.survey.equipment_class: 120 kV}
+        vary: transformers.primary_voltage
+        expect: {314 kV: pass, 315 kV: unknown}
+      - given: {<<: *near_critical, transformers.primary_voltage: 120 kV}
+        vary: site.survey.equipment_class
+        expect: {4.9: unknown, 5: pass}
+      - given: {<<: *near_critical, transformers.primary_voltage: 315 kV}
+        vary: site.survey.equipment_class
+        expect: {7.4: unknown, 7.5: pass}
 
   substation-risk:
     setup: substation

@@ -101,8 +101,8 @@ tables:
     says: exposure
     between: interpolate # zones are whole numbers, so each takes its own row
     rows: {0.0: 0.05, 1.0: 0.25, 2.0: 0.4, 3.0: 0.55, 4.0: 0.7, 5.0: 0.9, 6.0: 1.0}
-  least_class_score: # the best that the survey's scale gives equipment of each voltage
-    rows: {0 kV: 1, 120 kV: 5, 315 kV: 7.5, 735 kV: 10}
+  least_class_score: # the best that the survey's scale gives equipment from each voltage up
+    rows: {120 kV: 5, 315 kV: 7.5}
 
 clauses: ["3.3.1", "4.6", "5.4", "6.4", The utility's own documents]
 
