@@ -18,7 +18,7 @@ from checker.probability import DEFAULT_SAMPLES, DEFAULT_SEED
 from checker.probability.sampling import Sampler
 from checker.storage.files import write_whole
 
-if TYPE_CHECKING:  # these need scipy, polars or matplotlib, so each function imports its own
+if TYPE_CHECKING:  # a fleet needs polars, and the risk models are slow to load, so each function imports its own
     from checker.fleet.intake.loading import Loaded
     from checker.fleet.results import FleetCheck, FleetComparison, FleetRisk
     from checker.hazards.assessment import RiskResult

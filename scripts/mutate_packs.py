@@ -135,6 +135,8 @@ def survivors(code: str, share: int = 0, shares: int = 1) -> tuple[int, list[str
         return 0, []  # no example can meet a blank grid; the tests try such a pack with its grid filled in
     examples, count, unnoticed = examples_of(pack), 0, []
     evaluator = evaluator_of(examples)
+    if is_noticed(pack, pack, examples, evaluator):  # every mutant would then seem to be noticed
+        return 1, [f"an example is wrong already; see `checker rules test {code}`"]
     for text, written, how in islice(mutants(pack.text), share, None, shares):
         try:
             mutant = compile_pack(text)

@@ -2,12 +2,23 @@
 
 import ast
 import re
+import sys
+from functools import cache
 from graphlib import TopologicalSorter
 
 from tests.support import ROOT
 
 TABLE = re.findall(r"(?m)^\| (\d+) \| (.+?) \|", (ROOT / "docs" / "development.md").read_text("utf-8"))
 FLOORS = {name: int(floor) for floor, names in TABLE for name in re.findall(r"`(\w+)`", names)}
+FILES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in (ROOT / "checker").rglob("*.py")
+}
+
+
+@cache
+def trees():
+    return {name: ast.parse(path.read_text("utf-8")) for name, path in FILES.items()}
 
 
 def imported(path):
@@ -30,20 +41,41 @@ def test_imports_run_down_the_floors():
     assert upward == []
 
 
-def modules_imported(path, known):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            names = (f"{node.module}.{alias.name}" for alias in node.names)
-            yield from (name if name in known else node.module for name in names)
+def named_by(node):
+    """The modules that a statement imports."""
+    if isinstance(node, ast.Import):
+        return [alias.name for alias in node.names]
+    if isinstance(node, ast.ImportFrom):
+        names = (f"{node.module}.{alias.name}" for alias in node.names)
+        return [name if name in FILES else node.module for name in names]
+    return []
 
 
 def test_no_files_import_each_other_in_a_circle():
     """Imports inside functions, and those made only for the type checker, count too."""
-    files = {
-        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
-        for path in (ROOT / "checker").rglob("*.py")
+    graph = {
+        name: {other for node in ast.walk(tree) for other in named_by(node) if other in FILES}
+        for name, tree in trees().items()
     }
-    graph = {name: set(modules_imported(path, files)) & set(files) for name, path in files.items()}
-    assert len(list(TopologicalSorter(graph).static_order())) == len(files)
+    assert len(list(TopologicalSorter(graph).static_order())) == len(FILES)
+
+
+@cache
+def loaded_by(name):
+    """The project's files and the libraries that importing a module loads."""
+    if name not in FILES:
+        return {name.partition(".")[0]} - sys.stdlib_module_names - {"typing_extensions"}
+    at_the_top = (other for node in trees()[name].body for other in named_by(node))
+    return {name}.union(*map(loaded_by, at_the_top))
+
+
+def test_a_function_imports_our_files_only_to_put_off_a_library_or_the_risk_models():
+    at_start, needless = loaded_by("checker.cli.commands"), []
+    for name, tree in trees().items():
+        for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
+            own = {other for node in ast.walk(function) for other in named_by(node) if other in FILES}
+            put_off = set().union(*map(loaded_by, own)) - loaded_by(name) - at_start
+            if own and put_off <= set(FILES) and "checker.hazards.assessment" not in put_off:
+                needless.append(name)
+    # The first catches an interrupt while the rest loads. The others hash the package, or run on a cluster's worker.
+    assert set(needless) == {"checker.cli", "checker.fleet.running.chunks", "checker.fleet.running.cluster"}

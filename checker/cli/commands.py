@@ -1,4 +1,4 @@
-"""The commands. What needs a heavy library, as a fleet and the risk models do, is imported when it is used."""
+"""The commands. A fleet needs polars, and the risk models are slow to load, so each is imported when it is used."""
 
 from functools import partial
 from importlib.metadata import version

@@ -9,6 +9,7 @@ import typer
 import checker
 from checker.cli.arguments import Codes, Everything, Format, Output, Rules, Samples, Seed, Units
 from checker.cli.output import print_json, show
+from checker.options.design.writing import write_installation
 from checker.probability import DEFAULT_SAMPLES, DEFAULT_SEED
 from checker.report.formats.terminal import printable
 
@@ -30,8 +31,7 @@ def design(
     units: Units = None,
 ) -> None:
     """Find what must be built: whole designs that comply, each with its price."""
-    from checker.options.design.writing import write_installation
-    from checker.report.sections.designs import alone as designs_text
+    from checker.report.sections.designs import alone as designs_text  # with the risk models
 
     brief = checker.load(file)
     result = checker.design(brief, code, rules=rules, seed=seed, samples=samples)

@@ -1,5 +1,6 @@
 """`checker init`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -10,6 +11,7 @@ from checker.cli.arguments import Rules
 from checker.errors import InputError, Problem
 from checker.installation.model import FORMAT
 from checker.reading.starter import starter
+from checker.report.examples import example_for
 from checker.report.formats.terminal import printable
 from checker.report.phrases import none_held
 from checker.report.units import Units
@@ -43,9 +45,8 @@ def init(
         findings = (finding for code in result.codes for finding in code.findings if finding.level == "requirement")
         needed = (path for finding in findings for path in finding.missing)
         units = Units(Units.of(None, blank.jurisdiction).us, typeset=False)
-        write_new(
-            out, starter(printable(out.stem), blank.jurisdiction, checked if codes else (), needed, units.example)
-        )
+        in_units = partial(example_for, units)
+        write_new(out, starter(printable(out.stem), blank.jurisdiction, checked if codes else (), needed, in_units))
     if result.place and not checked:
         print(none_held(result, "Name the codes that you want to check."))
     print(printable(f"Wrote {out}. Fill in what you know, then run: checker check {out}{flags}"))

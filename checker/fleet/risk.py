@@ -10,9 +10,9 @@ import polars as pl
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.exports import exported
 from checker.compliance.packs.pack import Pack
-from checker.fleet.checking import names_where
 from checker.fleet.index_statistics import index_statistics
 from checker.fleet.intake.loading import Loaded
+from checker.fleet.marks import names_where
 from checker.fleet.register import Register
 from checker.fleet.remits import taken_out
 from checker.fleet.results import INVALID, SEPARATOR, FleetRisk

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from checker.installation.columns import PAIRS
-from checker.installation.fields.kinds import Flag, Words
+from checker.installation.fields.kinds import Flag, Kind, Words
 from checker.installation.model import FORMAT, Installation
 from checker.installation.paths.facts import Fact, fields_of
 
@@ -27,13 +27,15 @@ _UNITS = "transformers"
 _OF_AN_EXPOSURE = ("exposures.kind", "exposures.construction", "exposures.distance")  # where a rule asks for the list
 _WIDTH, _COMMENTS_AT = 118, 28
 
+InUnits = Callable[[str, Kind], str]  # words an example of a kind of value
+
 
 def starter(
     id: str,
     jurisdiction: str | None = None,
     codes: Sequence[str] = (),
     needed: Iterable[str] = (),
-    in_units: Callable[[str], str] = str,
+    in_units: InUnits = lambda example, kind: example,
 ) -> str:
     """Write a starter file that asks for the common facts and for those `needed`.
 
@@ -55,7 +57,7 @@ def starter(
     return "\n".join(lines) + "\n"
 
 
-def _section(key: str, facts: Sequence[Fact], in_units: Callable[[str], str]) -> Iterator[str]:
+def _section(key: str, facts: Sequence[Fact], in_units: InUnits) -> Iterator[str]:
     """Write one section's lines.
 
     An entry of a list would claim that there is such a thing, so all but a transformer's are comments.
@@ -81,8 +83,8 @@ def _noted(line: str, note: str) -> list[str]:
     return textwrap.wrap(note, _WIDTH, initial_indent=first, subsequent_indent=f"{'':<{_COMMENTS_AT}}# ")
 
 
-def _help(fact: Fact, in_units: Callable[[str], str]) -> str:
+def _help(fact: Fact, in_units: InUnits) -> str:
     """Say what a fact means and what to write for it."""
     if isinstance(fact.kind, Words | Flag) or fact.example is None:
         return f"{fact.meaning} Write {fact.kind.hint()}."
-    return f"{fact.meaning} Such as {in_units(str(fact.example))}."
+    return f"{fact.meaning} Such as {in_units(str(fact.example), fact.kind)}."

@@ -13,8 +13,9 @@ from checker.installation.design import LISTS
 from checker.installation.fields.section import entry_names
 from checker.installation.model import Installation
 from checker.report.sections.beside import NOT_LAW, cited_concern
-from checker.report.sections.check import HEADLINES, headline, left_out
+from checker.report.sections.check import left_out
 from checker.report.sections.findings import in_words, joined
+from checker.report.sections.headline import HEADLINES, headline
 from checker.report.units import Units
 from checker.storage.tree import Place
 

@@ -52,8 +52,11 @@ def _large(number: float, digits: int = 2) -> str:
     return f"{rounded(number / 1e6, digits)} million" if number >= 995_000 else rounded(number, digits)
 
 
-def share(chance: float) -> str:
-    """Word a chance as a percentage of at most two digits. Only a certainty is shown as none or all."""
+def share(chance: float, least: str = "under 0.1%") -> str:
+    """Word a chance as a percentage of at most two digits. Only a certainty is shown as none or all.
+
+    `least` stands for any chance below one in a thousand.
+    """
     if 0 < chance < 0.001 or 0.995 <= chance < 1 - 1e-12:
-        return "under 0.1%" if chance < 0.5 else "over 99%"
+        return least if chance < 0.5 else "over 99%"
     return f"{chance:.1%}" if 0 < chance < 0.0995 else f"{chance:.0%}"

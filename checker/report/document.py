@@ -198,6 +198,11 @@ def section(level: int, heading: str, *blocks: Block) -> list[Block]:
     return [] if all(map(is_empty, blocks)) else [Heading(level, heading), *blocks]
 
 
+def bulleted(heading: str, lines: Iterable[str]) -> list[Block]:
+    """A section that is one list, or nothing if there are no lines."""
+    return section(2, heading, Bullets(list(lines)))
+
+
 def reworded(block: Block, words: Callable[[str], str]) -> Block:
     """Pass every text of a block through `words`, in reading order. A chart's caption passes when it is drawn."""
 

@@ -86,19 +86,6 @@ class Units:
                 parts[at] = self.name(part.unit)
         return Phrase(*parts)
 
-    def example(self, text: str) -> str:
-        """Convert a field's example into these units. Its figures need not be exact, so the SI ones are dropped."""
-
-        def shown(match: re.Match[str]) -> str:
-            if not self.us or match[2] not in US_UNITS:
-                return match[0]
-            digits = 1 if 3 <= self.convert(float(match[1]), match[2]) < 10 else 2
-            return self.show(float(match[1]), match[2], digits).replace(",", "")
-
-        if self.us and (levels := re.fullmatch(r"[-\d]+/(\d+)/[-\d]+", text)):  # a fire rating is one duration there
-            return f"{int(levels[1]) / 60:g} h"
-        return self._typeset(re.sub(r"(\d[\d.]*) ([^\s,;]+)", shown, text))
-
     def _shown(self, unit: str) -> str:
         """The reader's unit for an SI one."""
         return US_UNITS.get(unit, unit) if self.us else unit

@@ -165,7 +165,7 @@ def _distribution(family: str, value: Spec) -> Spec:
 
 def _value(kind: Kind, example: object) -> Spec:
     """Describe the input for a single value: its choices, its unit and its example."""
-    spec: Spec = {"example": example_in(example)}
+    spec: Spec = {"example": example_in(example, kind)}
     match kind:
         case Flag():
             return {"choices": [[True, "Yes"], [False, "No"]]}

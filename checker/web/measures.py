@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 
 from checker.installation.design import Design
-from checker.installation.fields.kinds import Measure
+from checker.installation.fields.kinds import Kind, Measure
 from checker.installation.paths.stated import stated
 from checker.quantities.numbers import rounded
 from checker.quantities.units import PLAIN, Quantity, parse_unit
 from checker.reading.titles import suits
+from checker.report.examples import example_for
 from checker.report.units import Units
 
 _SYSTEMS = {"si": Units(), "us": Units(us=True)}
@@ -27,11 +28,11 @@ def unit_in(kind: Measure, example: object = None) -> dict[str, str] | None:
     return {name: units.name(unit) for name, units in _SYSTEMS.items()}
 
 
-def example_in(example: object) -> dict[str, str] | None:
+def example_in(example: object, kind: Kind) -> dict[str, str] | None:
     """A field's example in each system of units."""
     if example is None or isinstance(example, dict | list):
         return None
-    return {name: units.example(str(example)) for name, units in _SYSTEMS.items()}
+    return {name: example_for(units, str(example), kind) for name, units in _SYSTEMS.items()}
 
 
 def table_units(kind: Measure) -> list[str] | None:

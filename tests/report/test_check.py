@@ -4,7 +4,7 @@ import pytest
 
 import checker
 from checker.compliance.packs.library import open_library
-from checker.report.sections.check import headline
+from checker.report.sections.headline import headline
 from checker.report.sections.page import cards
 from checker.report.view import View
 from tests.compliance.test_cases import CASES

@@ -11,7 +11,7 @@ import checker
 from checker.cli.commands import app
 from checker.phrase import Amount, FactName, say
 from checker.report.digits import net, one_in, plain
-from checker.report.sections.check import headline
+from checker.report.sections.headline import headline
 from checker.report.view import View
 from tests.report.support import CASES, case, reported, text_of
 from tests.support import ROOT

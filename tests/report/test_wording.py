@@ -15,7 +15,7 @@ from checker.report.names import Names
 from checker.report.parts.assembly import titles_in
 from checker.report.phrases import in_hours
 from checker.report.references import References
-from checker.report.sections.check import headline, not_held_by
+from checker.report.sections.headline import headline, not_held_by
 from checker.report.units import Units
 from checker.report.view import View
 from tests.report.support import reported

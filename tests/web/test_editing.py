@@ -41,7 +41,7 @@ def test_every_unit_and_example_on_the_form_is_read():
     for fact in fields_of(Installation):
         if isinstance(kind := getattr(fact.kind, "measure", fact.kind), Measure):
             units = unit_in(kind, fact.example) or {}
-            examples = example_in(fact.example) or {}
+            examples = example_in(fact.example, fact.kind) or {}
             for system, text in examples.items():
                 assert kind.read(text) is not None
                 assert text.endswith(units.get(system, "")), fact.path

@@ -26,14 +26,17 @@ class Ground(NamedTuple):
     every_unit: bool
 
 
-def grounds_of(case: Case, node: Node, every_unit: bool = False) -> Iterator[Ground]:
-    """Walk an expression, leaving out the branches that do not decide its value."""
-    for_this_subject = not (every_unit and node.over)
-    if node.op == "claimed" and for_this_subject and not case.truth(node):
-        return
-    yield Ground(node, every_unit)
-    for arg in deciding(case, node) if for_this_subject else node.inputs:
-        yield from grounds_of(case, arg, every_unit or bool(arg.over and not node.over))
+def grounds_of(case: Case, top: Node) -> Iterator[Ground]:
+    """Walk an expression in reading order, leaving out the branches that do not decide its value."""
+    waiting = [Ground(top, every_unit=False)]
+    while waiting:
+        node, every_unit = ground = waiting.pop()
+        for_this_subject = not (every_unit and node.over)
+        if node.op == "claimed" and for_this_subject and not case.truth(node):
+            continue
+        yield ground
+        inputs = deciding(case, node) if for_this_subject else node.inputs
+        waiting += [Ground(arg, every_unit or bool(arg.over and not node.over)) for arg in reversed(inputs)]
 
 
 def deciding(case: Case, node: Node) -> tuple[Node, ...]:

@@ -14,8 +14,6 @@ _OPERATIONS: dict[str, Callable[..., Span]] = {
     "term": lambda a: a,
     "rated": lambda a: a,
     "claimed": lambda a: Span(a.least, a.least),
-    "and": spans.both,
-    "or": spans.one_or_other,
     "not": spans.opposite,
     ">=": spans.at_least,
     ">": spans.above,
@@ -67,9 +65,10 @@ class Evaluator:
         span = self._spans.get(node.key)
         if span is None:
             span = self._spans[node.key] = self._work_out(node)
-        return Span(*(self.sites.spread(end, node.over, over) for end in span)) if over and over != node.over else span
+        if not over or over == node.over:
+            return span
+        return Span(self.sites.spread(span.least, node.over, over), self.sites.spread(span.most, node.over, over))
 
-    @np.errstate(all="ignore")
     def _work_out(self, node: Node) -> Span:
         """Work out a node's span from those of its arguments."""
         if node.op == "constant":
@@ -78,6 +77,8 @@ class Evaluator:
             return self._fact(node)
         if node.op == "in":
             return self._among_words(node)
+        if node.op in ("and", "or"):
+            return self._joined(node)
         if node.op in AGGREGATES:
             return self._over_list(node)
         if _is_fact_against_figure(node):
@@ -85,9 +86,20 @@ class Evaluator:
             values, blank = self.sites.column(column), self.sites.blank(column)
             return spans.against_figure(node.op, values, blank, self.sites.limits(column), figure.value)
         args = [self.span(arg, node.over) for arg in node.inputs]
-        if node.op == "interpolate":
-            return spans.interpolate(node.data, args[0], args[1:])
-        return _OPERATIONS[node.op](*args)
+        with np.errstate(all="ignore"):
+            if node.op == "interpolate":
+                return spans.interpolate(node.data, args[0], args[1:])
+            return _OPERATIONS[node.op](*args)
+
+    def _joined(self, node: Node) -> Span:
+        """Work out an `and` or an `or`. Once one part settles it in every row, the rest are not worked out."""
+        parts = []
+        for arg in node.args:
+            part = self.span(arg, node.over)
+            if spans.never(part) if node.op == "and" else spans.always(part):
+                return part
+            parts.append(part)
+        return spans.both(*parts) if node.op == "and" else spans.one_or_other(*parts)
 
     def _fact(self, node: Node) -> Span:
         """Read a fact. Where it is missing, it spans all that it could be."""
@@ -113,7 +125,8 @@ class Evaluator:
         rows, ends = self.sites.rows(each.over), self.span(each)
         if (present := self.sites.present(each.over)) is not None:
             ends = Span(*(np.where(present, end, _OF_NO_UNIT[node.op]) for end in ends))
-        return Span(*(rows.gather(_OVER_UNITS[node.op], end) for end in ends))
+        with np.errstate(all="ignore"):
+            return Span(*(rows.gather(_OVER_UNITS[node.op], end) for end in ends))
 
     def wanted(self, node: Node, rows: Array, over: str) -> Iterator[tuple[Column, Array]]:
         """Find the missing facts that keep the node open in the given rows, each with its own rows."""

@@ -69,6 +69,16 @@ def where_either(a: Array, b: Array) -> Array:
 both, one_or_other = rising(where_both), rising(where_either)
 
 
+def never(a: Span) -> bool:
+    """Whether a condition is known to be false in every row."""
+    return not np.count_nonzero(a.most)
+
+
+def always(a: Span) -> bool:
+    """Whether a condition is known to be true in every row."""
+    return bool(np.count_nonzero(a.least) == a.least.size)
+
+
 def opposite(a: Span) -> Span:
     """`not a`."""
     return Span(~a.most, ~a.least)

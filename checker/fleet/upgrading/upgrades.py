@@ -13,9 +13,10 @@ from checker.compliance.packs.judging import Verdicts
 from checker.compliance.packs.pack import Pack
 from checker.compliance.verdicts import CODE_VERDICTS, FAIL, PASS, RANKS, worst
 from checker.errors import InputError, Problem
-from checker.fleet.checking import names_where, verdict_notes
+from checker.fleet.checking import verdict_notes
 from checker.fleet.holding_back import hold_back
 from checker.fleet.intake.loading import Loaded
+from checker.fleet.marks import names_where
 from checker.fleet.register import Register
 from checker.fleet.remits import remit_of, taken_out
 from checker.fleet.results import INVALID, FleetComparison, Programme, UpgradeCount

@@ -15,13 +15,13 @@ from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.quantities.prose import prose
 from checker.report.digits import once_in, share, supported
-from checker.report.document import Block, Drawn, Heading, Paragraph, Table, chart
-from checker.report.drawings.style import BLUE, GREY, INK, PALE, RED, new_chart
+from checker.report.document import Block, Heading, Paragraph, Table
+from checker.report.hazards.fire_charts import chance_of, event_tree_chart, time_chart
 from checker.report.hazards.fire_yard import heat_in_brief, yard_blocks
 from checker.report.view import View
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+    pass
 
 NOUN, EVENT = "transformer fire", "A transformer fire"
 LIMITS = (
@@ -112,7 +112,7 @@ def _ng_blocks(risk: FireRisk, installation: Installation, currency: str, view: 
     yield Heading(3, "The barrier")
     yield Paragraph(_ng_barrier(risk))
     if risk.equivalent_time_min and risk.rating_min is not None:
-        yield _time_chart(risk.equivalent_time_min, risk.rating_min)
+        yield time_chart(risk.equivalent_time_min, risk.rating_min)
     yield from _tree_blocks(risk, currency, view)
 
 
@@ -152,7 +152,7 @@ def _tree_blocks(risk: FireRisk, currency: str, view: View) -> Iterator[Block]:
     events = {event: title for event, title in titles.items() if any(event in o.events for o in risk.outcomes)}
     digits = supported(risk.loss_per_fire)
     table = _outcomes([o for o in risk.outcomes if o.probability or view.full], events, currency, digits)
-    yield _event_tree(risk.outcomes, events, _extent_words(risk), currency, digits).otherwise(table)
+    yield event_tree_chart(risk.outcomes, events, _extent_words(risk), currency, digits).otherwise(table)
 
 
 def _extent_words(risk: FireRisk) -> Mapping[str, str]:
@@ -259,78 +259,11 @@ def _chain_barrier(risk: FireRisk) -> str:
     )
 
 
-def _chance(outcome: Outcome) -> str:
-    """Word an outcome's chance. Ng's outcomes, which have no extent, keep the digits of the source."""
-    return share(outcome.probability).replace("under ", "<") if outcome.extent else f"{outcome.probability:.2%}"
-
-
 def _outcomes(outcomes: Sequence[Outcome], events: Mapping[str, str], currency: str, digits: int) -> Table:
     words = {True: "yes", False: "no", None: ""}
     rows = [
-        (str(o.number), *(words[o.events.get(e)] for e in events), _chance(o), rounded(o.loss, digits))
+        (str(o.number), *(words[o.events.get(e)] for e in events), chance_of(o), rounded(o.loss, digits))
         for o in outcomes
     ]
     header = ("No.", *events.values(), "Chance", f"Loss\n{currency}")
     return Table(header, rows, align=f">{'<' * len(events)}>>")
-
-
-@chart
-def _time_chart(time: Summary, rating: float) -> Drawn:
-    figure, axes = new_chart(1.25, "Time in the standard fire test, min")
-    axes.barh(0, time.p95 - time.p5, 0.45, time.p5, color=PALE, edgecolor=BLUE, label="Equivalent time, 5% to 95%")
-    axes.plot(time.p50, 0, "D", color=BLUE, label="Median")
-    axes.axvline(rating, color=RED, linestyle="--", label="Rating")
-    axes.set(yticks=[], ylim=(-0.5, 0.5), xlim=(0, 1.1 * max(time.p95, rating, 1)))
-    axes.spines["left"].set_visible(False)
-    figure.legend(loc="outside upper center", ncols=3)
-    return Drawn(figure, "Equivalent time against the rating. The barrier holds when the time is below the rating.")
-
-
-@chart
-def _event_tree(
-    outcomes: Sequence[Outcome], events: Mapping[str, str], lost: Mapping[str, str], currency: str, digits: int
-) -> Drawn:
-    figure, axes = new_chart(0.9 + 0.2 * len(outcomes))
-    columns, size = {"No.": 0.35, "Chance": 1.2, f"Loss per\nfire, {currency}": 2.25}, 7.5
-    if outcomes[0].extent:
-        columns, size = {"No.": 0.35, "Extent": 1.1, "Chance": 2.0, f"Loss per\nfire, {currency}": 3.1}, 6.5
-    places = [len(events) + x for x in columns.values()]
-    axes.set(xlim=(-0.25, places[-1] + 0.05), ylim=(len(outcomes) + 0.5, -1.2))
-    axes.axis("off")
-    for column, title in enumerate(events.values()):
-        axes.text(column + 0.08, -0.1, title, va="bottom", weight="bold", size=size - 0.8)
-    for x, title in zip(places, columns, strict=True):
-        axes.text(x, -0.1, title, va="bottom", ha="right", weight="bold", size=size - 0.8)
-    for outcome in outcomes:
-        texts = (
-            str(outcome.number),
-            outcome.extent and lost[outcome.extent].lower(),
-            _chance(outcome),
-            rounded(outcome.loss, digits),
-        )
-        colour = INK if outcome.probability else GREY
-        for x, text in zip(places, filter(None, texts), strict=True):
-            axes.text(x, outcome.number, text, va="center", ha="right", color=colour, size=size)
-    middle = _branch(axes, outcomes, list(events), 0)
-    axes.plot([-0.25, 0], [middle, middle], color=INK, linewidth=1)
-    return Drawn(
-        figure,
-        f"The {len(outcomes)} outcomes of a fire, with each branch's mean probability. Dotted ones cannot happen here.",
-    )
-
-
-def _branch(axes: "Axes", outcomes: Sequence[Outcome], events: Sequence[str], column: int) -> float:
-    """Draw these outcomes from the event at which they part, and give the height at which the branch starts."""
-    if len(outcomes) == 1:
-        return outcomes[0].number
-    total, heights = sum(o.probability for o in outcomes), []
-    for happens in (True, False):
-        own = [outcome for outcome in outcomes if outcome.events[events[column]] is happens]
-        end = next((at for at in range(column + 1, len(events)) if events[at] in own[0].events), len(events))
-        chance, height = sum(outcome.probability for outcome in own), _branch(axes, own, events, end)
-        axes.plot([column, end], [height, height], color=INK if chance else GREY, ls="-" if chance else ":", lw=0.9)
-        label = ("yes" if happens else "no") + (f" {chance / total:.{2 if own[0].extent else 3}f}" if total else "")
-        axes.text(column + 0.08, height - 0.1, label, va="bottom", size=6.5, color=INK if chance else GREY)
-        heights.append(height)
-    axes.plot([column, column], heights, color=INK if total else GREY, ls="-" if total else ":", lw=0.9)
-    return sum(heights) / 2

@@ -9,7 +9,8 @@ from checker.options.results import Comparison
 from checker.report.document import Block, Bullets, Heading, section
 from checker.report.drawings.options import cost_against_risk
 from checker.report.parts.work import Work
-from checker.report.sections import assumptions, check, demands, options, risk
+from checker.report.sections import assumptions, demands, options, risk
+from checker.report.sections.revisions import changed_values
 from checker.report.sections.study import chances, choice, codes, first_page
 from checker.report.sections.submission import description, written
 from checker.report.view import View
@@ -57,7 +58,7 @@ def appendix(work: Work, view: View) -> Iterator[Block]:
     yield from section(1, "Assumptions that matter", *assumptions.that_matter(work.risk, view))
     if work.check.changes:
         changed = (change for change in work.check.changes.facts if change.path.startswith(description.VALUES))
-        yield from section(1, "Assumptions changed since the earlier revision", check.changed_values(changed))
+        yield from section(1, "Assumptions changed since the earlier revision", changed_values(changed))
     used: list[Assumption] = [each for hazard in work.risk.assessed().values() for each in hazard.assumptions]
     used += () if isinstance(work.comparison, InputError) else work.comparison.assumptions
     yield from section(1, "Every assumption", *assumptions.table(used, view))

@@ -9,6 +9,7 @@ from checker.report.parts.work import Work
 from checker.report.references import References
 from checker.report.sections import beside, check, commitments
 from checker.report.sections.alike import merged_concerns
+from checker.report.sections.revisions import changes
 from checker.report.sections.submission import (
     calculations,
     checklist,
@@ -38,7 +39,7 @@ def sections(work: Work, view: View, references: References) -> Iterator[Block]:
     if result.changes:
         facts = tuple(change for change in result.changes.facts if description.is_fact(change.path))
         yield Heading(1, "Changes since the earlier revision")
-        yield from check.changes(replace(result.changes, facts=facts), view)
+        yield from changes(replace(result.changes, facts=facts), view)
     sheets = calculations.sheets(result)
     yield Heading(1, "Compliance schedule")
     yield from written.blocks(installation, "compliance")

@@ -2,12 +2,15 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
+from itertools import groupby
 
-from checker.compliance.findings.results import Concern, FactValue, Finding
+from checker.compliance.findings.results import CodeResult, Concern, FactValue, Finding
 from checker.installation.outdoors.following import DISTANCE, FROM_CONTAINMENT
 from checker.phrase import Amount, parts_of, say
 from checker.quantities.units import parse_quantity
 from checker.report.series import MOST_APART, gathered, ranged
+
+Found = Sequence[tuple[CodeResult, Finding]]  # findings, each with its code
 
 
 def like_findings(findings: Iterable[Finding]) -> list[list[Finding]]:
@@ -18,6 +21,12 @@ def like_findings(findings: Iterable[Finding]) -> list[list[Finding]]:
 def merged(findings: Iterable[Finding]) -> list[Finding]:
     """Merge each group of like findings into one that names them all."""
     return list(map(_as_one, like_findings(findings)))
+
+
+def merged_by_code(found: Iterable[tuple[CodeResult, Finding]]) -> Found:
+    """Merge the like findings of each code."""
+    by_code = (list(own) for _, own in groupby(found, key=lambda each: each[0].code))
+    return [(own[0][0], finding) for own in by_code for finding in merged(finding for _, finding in own)]
 
 
 def _all_but_distances(f: Finding) -> Hashable:

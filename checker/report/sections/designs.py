@@ -8,7 +8,8 @@ from checker.options.design.results import Designs
 from checker.options.results import Comparison
 from checker.report.document import Block, Bullets, section
 from checker.report.phrases import title
-from checker.report.sections import assumptions, check, commitments, decision, options, two_screens
+from checker.report.sections import assumptions, commitments, decision, options, two_screens
+from checker.report.sections.still_open import still_open
 from checker.report.view import View
 
 
@@ -38,7 +39,7 @@ def alone(designs: Designs, option: str | None, view: View) -> Iterator[Block]:
         yield from commitments.blocks(specified, heading=f'What "{name}" specifies')
         yield from decision.bill(next(each for each in designs.options if each.name == name), designs.currency, view)
     yield from decision.what_stands_against(designs)
-    yield from check.still_open([(code, finding) for code in designs.open for finding in code.findings], view)
+    yield from still_open([(code, finding) for code in designs.open for finding in code.findings], view)
     yield from decision.not_checked(designs, view)
     yield from section(3, "Bear in mind", Bullets(designs.warnings))
     yield from assumptions.blocks(designs.assumptions, view)

@@ -10,7 +10,7 @@ from checker.report.document import Block, Bullets, Cell, Heading, Marked, More,
 from checker.report.drawings.options import cost_against_risk
 from checker.report.hazards import presentation
 from checker.report.phrases import counted, title, verdict
-from checker.report.sections import assumptions, check, decision
+from checker.report.sections import assumptions, decision
 from checker.report.sections.decision import digits, status
 from checker.report.view import View
 
@@ -29,9 +29,9 @@ def alone(comparison: Comparison, view: View) -> Iterator[Block]:
     yield from opening(comparison, view)
     yield from ranking(comparison, view)
     yield from afterword(comparison, view)
-    still_open = [(Phrase(CodeName(code.code)), counted(len(code.findings), "requirement")) for code in comparison.open]
-    yield from section(2, f'Still open for "{comparison.recommended}"', Table(None, still_open))
-    yield from check.still_open([(code, finding) for code in comparison.open for finding in code.findings], view)
+    counts = [(Phrase(CodeName(code.code)), counted(len(code.findings), "requirement")) for code in comparison.open]
+    yield from section(2, f'Still open for "{comparison.recommended}"', Table(None, counts))
+    yield from still_open([(code, finding) for code in comparison.open for finding in code.findings], view)
     yield from assumptions.blocks(comparison.assumptions, view)
 
 

@@ -9,7 +9,7 @@ import yaml
 
 import checker
 from checker.report.automation import junit, sarif
-from checker.report.sections.check import headline
+from checker.report.sections.headline import headline
 from tests.support import data, problems, write_pack
 
 CROWDED = Path(__file__).parent / "sites" / "crowded-yard.yaml"

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import checker
-from checker.report.sections.check import headline
+from checker.report.sections.headline import headline
 from tests.support import data
 
 UNIT = {

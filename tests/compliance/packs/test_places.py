@@ -8,7 +8,7 @@ import pytest
 import checker
 from checker.compliance.packs.format import Naming
 from checker.compliance.packs.places import place_names
-from checker.report.sections.check import headline
+from checker.report.sections.headline import headline
 from tests.rules.trial import CODES, LIBRARY
 
 

@@ -12,8 +12,8 @@ from checker.errors import InputError
 from checker.installation.columns import Sites
 from checker.installation.paths.changes import changed
 from checker.report.phrases import ONLY_LISTED
-from checker.report.sections.check import headline
 from checker.report.sections.fleets import limits
+from checker.report.sections.headline import headline
 from tests.installation.outdoors.filled import DISTANCES, own_pack
 from tests.support import ROOT
 

@@ -21,7 +21,7 @@ from checker.report.names import label as label_of
 from checker.report.phrases import NOTHING_CHECKED, counted, new_value, verdict
 from checker.report.sections import beside
 from checker.report.sections.alike import like_findings, merged_concerns
-from checker.report.sections.check import caveats, conclusion, headline_on_trial, idle, leading, left_out
+from checker.report.sections.check import idle, leading, left_out
 from checker.report.sections.findings import (
     Part,
     clause_and_subject,
@@ -31,6 +31,7 @@ from checker.report.sections.findings import (
     subject_of,
     with_twins,
 )
+from checker.report.sections.headline import caveats, conclusion, headline_on_trial
 from checker.report.sections.page.questions import questions
 from checker.report.sections.page.subjects import fact_label
 from checker.report.series import ranged

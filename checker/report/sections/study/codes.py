@@ -7,8 +7,8 @@ from checker.phrase import join, say
 from checker.report.document import Block, Bullets, Cell, Paragraph, Table, section
 from checker.report.phrases import ONLY_LISTED
 from checker.report.sections import beside
-from checker.report.sections.check import not_held_by, superseded_editions
 from checker.report.sections.findings import applied, cite, code_name, left_unchecked, remedy, required
+from checker.report.sections.headline import not_held_by, superseded_editions
 from checker.report.view import View
 
 HEADING = "The codes"

@@ -12,8 +12,8 @@ from checker.report.document import Banner, Block, Bullets, Heading, Paragraph
 from checker.report.phrases import NO_CODE, counted
 from checker.report.sections import beside
 from checker.report.sections.alike import merged_concerns
-from checker.report.sections.check import conclusion, headline
 from checker.report.sections.findings import concern_line
+from checker.report.sections.headline import conclusion, headline
 from checker.report.sections.study import chances, choice, codes
 from checker.report.sections.submission import outline
 from checker.report.view import View

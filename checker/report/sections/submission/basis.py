@@ -12,7 +12,7 @@ from checker.phrase import join
 from checker.probability.sampling import Sampler
 from checker.report.document import Block, Bullets, Heading, Marked, Paragraph, Table
 from checker.report.phrases import counted
-from checker.report.sections.check import conclusion, not_held_by
+from checker.report.sections.headline import conclusion, not_held_by
 
 _MOST_HASHES = 60
 

@@ -14,7 +14,6 @@ from checker.report.phrases import NO_CODE, ONLY_LISTED, counted, unchecked, ver
 from checker.report.references import References
 from checker.report.sections import beside, commitments
 from checker.report.sections.alike import merged, merged_concerns
-from checker.report.sections.check import HEADLINES, headline, not_held_by
 from checker.report.sections.findings import (
     applied,
     at_fault,
@@ -24,6 +23,7 @@ from checker.report.sections.findings import (
     provided,
     required,
 )
+from checker.report.sections.headline import HEADLINES, headline, not_held_by
 from checker.report.sections.submission import limits
 from checker.report.sections.submission.description import VALUES
 from checker.report.view import View
