@@ -112,8 +112,8 @@ follows:
   newer-yet-older:
     fact: transformers.made_after_pcb_ban
     value: false
-    when: transformers.age > 55 yr # which stays too old until 2034
-    says: A unit that is more than 55 years old was made before the ban on PCBs.
+    when: transformers.age >= 48 yr # from 1979, the year of the ban, to that of this release
+    says: A unit that is 48 years old or more was made before the ban on PCBs.
 
 # In the order of docs/facts.md, by the fact that each doubts.
 contradictions:

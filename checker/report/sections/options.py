@@ -12,6 +12,7 @@ from checker.report.hazards import presentation
 from checker.report.phrases import counted, title, verdict
 from checker.report.sections import assumptions, decision
 from checker.report.sections.decision import digits, status
+from checker.report.sections.still_open import still_open
 from checker.report.view import View
 
 _MOST_CLEAR, _MOST_RULED_OUT = (6, 15), (1, 10)  # in the short view, and on a page
