@@ -76,14 +76,15 @@ terms:
   spill_said_to_come_within:
     takes: [distance]
     means: liquid and clear_with_no_bund(0 m) and (yard.open_drains or exposures.distance_from_containment < distance)
+  bund_around_it: liquid and not claimed(transformers.containment_margin <= 0 m) and
+    (transformers.containment_area > 0 m2 or transformers.own_bund_volume > 0 L or some_containment)
   bund_reach: >-  # no square bund reaches past half its side; one of no stated area is taken to be no wider than a spill
     transformers.containment_area ** 0.5 / 2 if claimed(transformers.containment_area > 0 m2) else spill_radius
   bund_may_come_within:  # where the tank's distance is given for both
     takes: [distance]
     means:
       all:
-        - liquid and not claimed(transformers.containment_margin <= 0 m)
-        - transformers.containment_area > 0 m2 or transformers.own_bund_volume > 0 L or some_containment
+        - bund_around_it
         - 0 m < exposures.distance <= exposures.distance_from_containment
         - exposures.distance < distance + bund_reach
   wall_rise:  # per metre, of the line from the unit's nearest top edge over a wall that is so much higher

@@ -26,6 +26,9 @@ terms:
     not claimed(exposures.firewall_rating > 0 min))
   no_separate_wall: not common.wall_shown or
     not claimed(exposures.screened) and exposures.distance < exposures.firewall_clearance + 0.1 m
+  as_far_as_the_yard:  # from 50 m up, a clearance is taken to mean open ground
+    takes: [clearance]
+    means: 0 m < clearance < 50 m and clearance <= yard.distance_to_structures
   clear_of_the_bund:  # the most that a spill can lie from something at this clearance from its unit
     takes: [clearance]
     means: max(clearance - transformers.containment_margin, 0 m) + 0.1 m
@@ -112,6 +115,13 @@ contradictions:
       not yard.firewall and yard.distance_to_structures > clear_of_the_bund(transformers.clearance_to_walls) or
       exposures.kind is not boundary and yard.distance_to_structures > clear_of_the_bund(exposures.distance)))
     says: The yard's distance runs from the spill, yet a containment_margin takes that nearer to a structure or a unit.
+  yard-as-far-as-the-tank:
+    doubts: yard.distance_to_structures
+    when: outdoors and any(common.bund_around_it and (as_far_as_the_yard(transformers.clearance_to_units) or
+      not yard.firewall and as_far_as_the_yard(transformers.clearance_to_walls)))
+    says: >-
+      The yard's distance runs from the spill, yet it is the tank's own clearance. Measure from the containment's edge, or
+      state a containment_margin of 0 m.
   clear-of-a-shared-spill:
     doubts: exposures.distance_from_containment
     when: unlisted_shared_spill and exposures.kind is transformer and exposures.distance_from_containment > 0 m

@@ -106,6 +106,17 @@ def test_nor_is_it_a_small_units_distance_from_its_spill(tank, bund, verdict):
     assert checker.check(design, "nfpa-850").codes[0].verdict == verdict
 
 
+@pytest.mark.parametrize("clearance", ["clearance_to_walls", "clearance_to_units"])
+@pytest.mark.parametrize(
+    ("tank", "spill", "margin", "verdict"),
+    [(16, 16, None, "unknown"), (16, 16, "0 m", "pass"), (18, 16, None, "pass"), (50, 50, None, "pass")],
+)
+def test_nor_is_a_clearance_the_yards_distance(clearance, tank, spill, margin, verdict):
+    yard = {"distance_to_structures": f"{spill} m", "firewall": False}
+    design = listed(units=[{clearance: f"{tank} m", "containment_margin": margin}], yard=yard, room=HELD)
+    assert verdicts(design, FM, "to-buildings") == {"T1 to its surroundings": verdict}
+
+
 @pytest.mark.parametrize(
     ("unit", "more", "verdict"),
     [
