@@ -127,8 +127,6 @@ terms:
     says: other uses in the same building
     means: not claimed(building.dedicated)
   substation: location is indoor and shares_building
-  # Even at 1.9 m for each, 14 storeys below the top one come to more than 25 m.
-  tall: building.escape_height > 25 m or building.storeys > 14 or common.floors_reach_above(25 m)
 
 clauses: [
   C3D13, C3D14(1)(a), C3D14(1)(b), C3D14(2)(a), C3D14(2)(b), C3D14(3), C3D14(4), C3D14(5), C3D14(6),
@@ -163,11 +161,15 @@ not_encoded:
 contradictions:
   tall-with-no-emergency-equipment:
     doubts: electrical.emergency_equipment
-    when: not electrical.emergency_equipment and tall
+    when:
+      all:
+        - not electrical.emergency_equipment
+        # Even at 1.9 m for each, 14 storeys below the top one come to more than 25 m.
+        - &tall building.escape_height > 25 m or building.storeys >= 15 or common.floors_reach_above(25 m)
     says: The building is said to need no emergency equipment, yet above 25 m it must have an emergency lift (E3D5).
   tall-with-no-switchboard-for-its-lift:
     doubts: electrical.emergency_switchboard
-    when: not electrical.emergency_switchboard and tall and substation
+    when: {all: [not electrical.emergency_switchboard, substation, *tall]}
     says: >-
       No main switchboard in the building is said to sustain emergency equipment, yet the substation is inside it, and
       above 25 m it must have an emergency lift (E3D5).
