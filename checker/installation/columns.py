@@ -36,7 +36,6 @@ UNIT_PLACE = Column(Fact(f"{PAIRS}.unit_place", Number(), "", "Which of its site
 STANDS_IN = Column(Fact(f"{PAIRS}.stands_in", Number(), "", "The pair is for anything else that may be there."))
 UNDERFOOT = Column(Fact(f"{PAIRS}.underfoot", Number(), "", "The pair is for the building that its unit stands on."))
 _MATERIAL = Column(Fact(f"{PAIRS}.material", Number(), "", "The pair is for an unlisted combustible."))
-_BUND_DRAWN = Column(Fact(f"{PAIRS}.bund_drawn", Number(), "", "A plan shows the bund of the pair's unit."))
 _FLOORS = {
     path: Column(Fact(f"{PAIRS}.{key}", Number(), "", "The least distance of a plan's far things."))
     for path, key in ((DISTANCE, "beyond"), (FROM_CONTAINMENT, "bund_beyond"))
@@ -189,10 +188,7 @@ class Sites:
         def floors(path: str) -> Array:
             return np.nan_to_num(written(_FLOORS[path]))
 
-        def by_area() -> Array:
-            return np.asarray((written(_MATERIAL) == 1) & (written(_BUND_DRAWN) != 1))
-
-        return Following(cache(stated), self.rows(PAIRS), self.stands_in, self.unit_rows, cache(floors), cache(by_area))
+        return Following(cache(stated), self.rows(PAIRS), self.stands_in, self.unit_rows, cache(floors))
 
     def column(self, column: Column) -> Array:
         """Give a fact's values, with what follows from the other facts by definition. Nothing is ever assumed."""

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Literal
 
+from checker.compliance.findings.main_hazard import MAIN_HAZARD
 from checker.compliance.findings.references import Reading, edition_named, editions_meant, is_widened, readings
 from checker.compliance.findings.results import Attested, CodeResult, Departed, Finding, IdleDecision, Proposed
 from checker.compliance.findings.validity import is_carried_over, status_of, why_not_current, why_void
@@ -100,6 +101,8 @@ def _matches(
 def _named_packs(decision: Decision, file: Installation, packs: Sequence[Pack]) -> list[Pack]:
     """Find the checked editions under which a decision was made. There must be one."""
     named = [(pack, edition) for pack in packs if (edition := edition_named(decision.code, pack)) is not None]
+    if not named and decision.code == MAIN_HAZARD:
+        raise _NoEffectError(say("this check leaves nothing of the main hazard to decide"))
     if not named:
         raise _NoEffectError(say("{} is not among the codes checked", quoted(decision.code)))
     meant = [

@@ -172,7 +172,6 @@ class Pair(Exposure):
     material: bool = False  # it is the unlisted thing that a clearance to combustibles tells of
     denied: str | None = None  # the key of a fact that takes a worse value from the other unit's side
     # From a plan:
-    bund_drawn: bool = False  # so the bund's area need not stand in for its shape
     bearing: float | None = None  # degrees clockwise from y, from the unit's middle to its nearest point
     base_above_unit: float | None = None  # metres from the unit's base up to its foot or sill; negative if down
     top_above_unit: float | None = None  # the same, to its top

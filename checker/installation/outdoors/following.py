@@ -24,7 +24,6 @@ FOLLOWS = {  # the facts that each of these may be worked out from
     TO_STRUCTURES: (FROM_CONTAINMENT, DISTANCE),
     UNSHIELDED: (FIREWALL,),
 }
-_LONGEST_BUND = 4  # times its width, where only its area is known
 
 
 class _Pairs(Protocol):
@@ -42,15 +41,13 @@ class Following:
         stands_in: Array,
         units: Array,
         floors: Callable[[str], Array],
-        by_area: Callable[[], Array],
     ) -> None:
         """`stated` gives the column of a path, or of a rating's criterion. A missing word or flag is below 0.
 
         `stands_in` marks the pairs that are for anything else, and `units` has the row of each pair's unit. For either
         distance, `floors` gives the least that it is at a pair for a plan's far or undrawn things, and 0 at any other.
-        `by_area` marks the pairs for an unlisted combustible whose unit has no drawn bund.
         """
-        self.floors, self.by_area = floors, by_area
+        self.floors = floors
         self.stated, self.pairs, self.stands_in, self.units = stated, pairs, stands_in, units
 
     @cached_property
@@ -85,28 +82,9 @@ class Following:
             spill = np.nan_to_num(self.filled(FROM_CONTAINMENT, self.stated(FROM_CONTAINMENT)))
             return np.maximum(spill, self._no_nearer(DISTANCE)), np.inf
         if path == FROM_CONTAINMENT:
-            least = np.maximum(np.maximum(self._no_nearer(path), self.floors(path)), self._past_the_bund)
+            least = np.maximum(self._no_nearer(path), self.floors(path))
             return least, np.nan_to_num(self.stated(DISTANCE), nan=np.inf)
         return 0.0, self._nearest[1] if path == TO_STRUCTURES else np.inf
-
-    @cached_property
-    def _past_the_bund(self) -> Any:
-        """The least distance of an unlisted combustible from a bund that holds its unit's liquid, on whichever side.
-
-        The unit may stand at the far end of the longest bund of that area.
-        """
-        if not self.by_area().any():
-            return 0.0
-        area = self.stated("transformers.containment_area")[self.units]
-        least = self.stated(DISTANCE) - np.sqrt(_LONGEST_BUND * area)
-        return np.where(self.by_area() & (area > 0) & (least > 0) & ~self._escapes(), least, 0.0)
-
-    def _escapes(self) -> Array:
-        """Mark the pairs whose unit's containment is said to leak, or to hold less than its liquid."""
-        leaks = (self.stated("vault.liquid_tight") == 0) | (self.stated("spills.containment_tight") == 0)
-        leaks = self.pairs.spread(leaks | (self.stated("yard.open_drains") == 1))
-        own, liquid = (self.stated(f"transformers.{key}")[self.units] for key in ("own_bund_volume", "liquid_volume"))
-        return np.asarray(leaks | (np.fmin(own, self.pairs.spread(self.stated("room.containment_volume"))) < liquid))
 
     def _no_nearer(self, path: str) -> Any:
         """Find the least distance of anything unlisted: that of its unit's nearest exposure, or else the yard's own."""

@@ -114,10 +114,9 @@ def _off_the_plan(pair: Pair, plan: Plan, unit: str, *, contained: bool) -> dict
 
     If the unit's liquid is `contained`, an undrawn combustible is at least so far from it, whichever side it stands on.
     """
-    placement = placements_of(plan)[unit]
-    facts: dict[str, Any] = {"bund_drawn": placement.drawn["containment_area"] is not None}
+    facts: dict[str, Any] = {}
     if pair.material and pair.distance and contained:
-        facts["bund_beyond"] = round(max(0.0, pair.distance.value - placement.widest_margin), 6)
+        facts["bund_beyond"] = round(max(0.0, pair.distance.value - placements_of(plan)[unit].widest_margin), 6)
     if pair.wall_spray_height:
         facts["wall_spray_height"] = _above_the_unit(pair.wall_spray_height, plan, unit, str(pair.target or pair.id))
     return facts

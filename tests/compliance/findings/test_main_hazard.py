@@ -126,6 +126,11 @@ def test_a_concern_gives_the_least_that_would_be_asked_in_the_units_of_the_file(
     assert says({"transformers.liquid_volume": None}) == "FM 5-4 would ask at least 25 ft (7.62 m); this has 0.5 m."
 
 
+def test_an_attestation_that_the_codes_make_needless_says_so():
+    (idle,) = check({"attestations": [ATTESTED], "codes": ["fm-5-4"]} | at("100 ft")).idle_decisions
+    assert idle.reason == "this check leaves nothing of the main hazard to decide"
+
+
 def test_an_attestation_lapses_with_the_facts_that_it_records():
     recorded = ATTESTED | {"facts": {"transformers.T1.liquid_volume": "200 L"}}
     assert check({"attestations": [recorded]}).verdict == "incomplete"

@@ -1,12 +1,8 @@
 """A figure that is typed for the wrong thing earns no pass, and the sound yard beside it keeps its own."""
 
-import polars as pl
 import pytest
 
 import checker
-from checker.fleet.intake.loading import load_fleet
-from checker.installation.columns import Column, Sites
-from checker.installation.paths.facts import design_facts
 from tests.installation.outdoors.filled import own_pack
 from tests.installation.outdoors.solid_yards import BUND, RATED, box, line, site, verdicts
 from tests.installation.outdoors.test_hopeful_yards import HALL, metres
@@ -117,22 +113,9 @@ def test_nor_is_a_clearance_the_yards_distance(clearance, tank, spill, margin, v
     assert verdicts(design, FM, "to-buildings") == {"T1 to its surroundings": verdict}
 
 
-@pytest.mark.parametrize(
-    ("unit", "more", "verdict"),
-    [
-        ({}, {}, "pass"),
-        (metres(clearance_to_combustibles=27.2), {}, "pass"),
-        (metres(clearance_to_combustibles=27.1), {}, "unknown"),
-        ({"containment_area": None}, {}, "unknown"),
-        ({"own_bund_volume": "900 L"}, {}, "unknown"),
-        ({}, {"room": {"containment_volume": "900 L"}}, "unknown"),
-        ({}, {"yard": {"open_drains": True}}, "unknown"),
-    ],
-)
-def test_a_bunds_area_shows_how_near_it_can_come_to_a_far_combustible(unit, more, verdict):
-    unit = {"clearance_to_combustibles": "40 m", "containment_area": "36 m2"} | unit
-    design = listed(HALL | apart(60, 58), units=[unit], **more)
-    assert verdicts(design, IT37, "oil-to-buildings")[COMBUSTIBLE] == verdict
+def test_a_bunds_area_does_not_show_how_near_it_comes_to_a_far_combustible():
+    design = listed(HALL | apart(60, 58), units=[{"clearance_to_combustibles": "40 m", "containment_area": "36 m2"}])
+    assert verdicts(design, IT37, "oil-to-buildings")[COMBUSTIBLE] == "unknown"
 
 
 def test_a_drawn_bund_goes_by_its_shape_and_not_its_area():
@@ -175,18 +158,3 @@ def test_a_units_own_bund_must_have_room_for_its_spray(own, verdict):
 def test_a_containment_reaches_no_further_than_there_is_room(hall, area, verdict):
     design = listed(HALL | hall, units=[{"containment_margin": "3 m", "containment_area": f"{area} m2"}], room=HELD)
     assert verdicts(design, FM, "containment-reach") == {"T1": verdict}
-
-
-def test_a_fleets_row_places_a_far_combustible_as_its_own_file_does():
-    row = {"location": "outdoor", "yard.nothing_else_near": "yes", "transformers.insulation": "mineral oil"}
-    row |= {"transformers.liquid_volume": "9000 L", "transformers.clearance_to_combustibles": "40 m"}
-    row |= {"exposures.kind": "building", "exposures.distance": "60 m", "exposures.distance_from_containment": "58 m"}
-    bunds = [("36 m2", "9000 L"), ("36 m2", "900 L"), (None, "9000 L")]
-    rows = [
-        row | {"id": f"s{at}", "transformers.containment_area": area, "room.containment_volume": held}
-        for at, (area, held) in enumerate(bunds)
-    ]
-    register = load_fleet(checker.Fleet(pl.DataFrame(rows)), None, None).register
-    for sites in (register.sites(), Sites.of([register.installation(at) for at in range(3)])):
-        least, _ = sites.limits(Column(design_facts()["exposures.distance_from_containment"]))
-        assert least[sites.material].tolist() == [28, 0, 0]
