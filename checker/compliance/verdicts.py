@@ -38,6 +38,11 @@ def earned_findings(worst_findings: Array, separation_open: Array) -> Array:
     return np.where(earned(ranks, separation_open) > ranks, REVIEW, worst_findings)
 
 
+def with_unread_input(verdict: str) -> CodeVerdict:
+    """The verdict that stands when some of the input could not be read: a failure, or else `incomplete`."""
+    return "fails" if verdict == "fails" else "incomplete"
+
+
 def worst(verdicts: Iterable[CodeVerdict]) -> CodeVerdict:
     """The worst of some verdicts."""
     return max(verdicts, key=VERDICTS.index, default="not_covered")

@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from checker.compliance.findings.checking import Outcome, outcome_of
-from checker.compliance.findings.main_hazard import MainHazard
+from checker.compliance.findings.hazard.main_hazard import MainHazard
 from checker.compliance.findings.results import CodeResult
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.doubt import contradicted

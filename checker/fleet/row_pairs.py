@@ -29,6 +29,7 @@ from checker.installation.outdoors.unlisted import (
     Unlisted,
     Yards,
     YardUnits,
+    said_to_be_on_a_roof,
     unlisted,
 )
 from checker.reading.titles import table_facts
@@ -124,9 +125,9 @@ class RowPairs:
             has_firewall=self._fact(FIREWALL, "integrity")[rows] > 0,
             only_nearest=np.ones(len(rows), dtype=bool),
         )
-        on_roof = units.spread(self._is("room.level", "roof") & ~self._is("location", "indoor"))
-        outdoors = units.spread(self._is("location", "outdoor"))
-        on_roof = on_roof | outdoors & (self._fact(f"{UNITS}.on_roof") == 1)
+        indoors, outdoors = (units.spread(self._is("location", word)) for word in ("indoor", "outdoor"))
+        roof_level = units.spread(self._is("room.level", "roof"))
+        on_roof = said_to_be_on_a_roof(roof_level, indoors, outdoors, self._fact(f"{UNITS}.on_roof") == 1)
         beside, above = (np.where(outdoors, self._fact(path), np.nan) for path in (TO_COMBUSTIBLES, ABOVE))
         others = self._several & ~self._for_other_units
         return unlisted(

@@ -11,7 +11,7 @@ from checker.hazards.money import conversion, currency_of, index_of
 from checker.hazards.results import THE_FILE, Assumption
 from checker.hazards.wording import as_written
 from checker.installation.fields.estimates import Estimate, Uncertain
-from checker.installation.fields.kinds import Measure, Number
+from checker.installation.fields.kinds import Magnitude, Number
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact, fields_of
 from checker.phrase import Phrase, say
@@ -62,7 +62,7 @@ def _default(file: Path, key: str, case: str | None) -> tuple[Any, Assumption, i
     default, path = _defaults(file)[key], key.partition(" ")[0]
     case, kind = case if default.cases else None, _fields()[path].kind
     raw = default.cases[case] if case else default.value
-    value = (Uncertain(Measure("")) if isinstance(kind, Number) and isinstance(raw, dict) else kind).read(raw)
+    value = (Uncertain(Magnitude("")) if isinstance(kind, Number) and isinstance(raw, dict) else kind).read(raw)
     text, money = _text(value, stated=False), ""
     if default.currency:
         money = f"{default.currency} ({default.year})"

@@ -3,12 +3,12 @@
 from typing import Annotated
 
 from checker.installation.fields.attachments import Attachment
-from checker.installation.fields.kinds import Measure, Text, about
+from checker.installation.fields.kinds import Magnitude, Text, about
 from checker.installation.fields.section import Section
 from checker.quantities.units import Quantity
 
-_Along = Annotated[Quantity | None, Measure("m", -1e12, 1e12)]
-_Scale = Annotated[Quantity | None, Measure("m", 1e-9, 1e4)]
+_Along = Annotated[Quantity | None, Magnitude("m", -1e12, 1e12)]
+_Scale = Annotated[Quantity | None, Magnitude("m", 1e-9, 1e4)]
 
 
 class Backdrop(Section):

@@ -12,9 +12,17 @@ class Profile:
     explosion_method: str
     todays_money: bool  # or the papers' values and prices as they were printed, unless it names a jurisdiction
     published_spread_study: bool  # a building's measures are those of Dexters (2018), with their names and study
+    caution: str = ""  # for a choice that rests on its methods
 
 
 PROFILES = {
-    1: Profile("format 1", "ng-2007", "upper bound", todays_money=False, published_spread_study=True),
+    1: Profile(
+        "format 1",
+        "ng-2007",
+        "upper bound",
+        todays_money=False,
+        published_spread_study=True,
+        caution="Format 1 keeps the papers' methods, which miss much of what a measure does: use format 2 to choose.",
+    ),
     2: Profile("format 2", "event chain", "probit", todays_money=True, published_spread_study=False),
 }

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from checker.compliance.findings.checking import Outcome, outcome_of
-from checker.compliance.findings.main_hazard import MAIN_HAZARD
+from checker.compliance.findings.hazard.main_hazard import MAIN_HAZARD
 from checker.compliance.findings.results import CodeResult
 from checker.compliance.packs.pack import Pack
 from checker.hazards.results import Assumption

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from checker.errors import quoted
-from checker.installation.fields.kinds import Kind, Measure, Number, Rating
+from checker.installation.fields.kinds import Kind, Magnitude, Number, Rating
 from checker.installation.fields.section import pair_name
 from checker.installation.fields.settling import with_value
 from checker.installation.fields.written import written
@@ -19,7 +19,7 @@ def without_doubtful(document: Document) -> Document:
     """Put its likely meaning in place of each doubtful value, or else make the fact unknown. A note names each."""
     data, notes = document.data, dict(document.notes)
     for value in written(Installation, document.data, _BY_PATH):
-        if not isinstance(value.raw, str) or not isinstance(value.kind, Measure | Number | Rating):
+        if not isinstance(value.raw, str) or not isinstance(value.kind, Magnitude | Number | Rating):
             continue
         if not (doubt := _doubt_about(value.kind, value.raw)):
             continue

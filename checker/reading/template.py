@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from xlsxwriter import Workbook  # type: ignore[import-untyped, unused-ignore]
 from xlsxwriter.utility import xl_range_abs  # type: ignore[import-untyped, unused-ignore]
 
-from checker.installation.fields.kinds import Flag, Measure, Number, Words
+from checker.installation.fields.kinds import Flag, Magnitude, Number, Words
 from checker.reading.titles import UNITS, plain_title, table_facts, usual
 
 _LAST_ROW = 1_048_575
@@ -43,7 +43,7 @@ def template(needed: Sequence[str] = ()) -> bytes:
             choices = kind.words if isinstance(kind, Words) else ("yes", "no") if isinstance(kind, Flag) else ()
             sheet.write_string(0, column, title, bold)
             sheet.set_column(
-                column, column, max(len(title) + 2, 14), None if isinstance(kind, Measure | Number) else text
+                column, column, max(len(title) + 2, 14), None if isinstance(kind, Magnitude | Number) else text
             )
             guide.write_row(row, 0, (title, fact.meaning, "one of the choices" if choices else kind.hint(), *choices))
             rule = {"validate": "any", "input_title": fact.label[:32], "input_message": fact.meaning[:255]}

@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, get_origin
 
-from checker.installation.fields.kinds import Kind, Measure, Number, Rating, Text, fold
+from checker.installation.fields.kinds import Kind, Magnitude, Number, Rating, Text, fold
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact, fields_of
 from checker.quantities.units import parse_unit
@@ -103,7 +103,7 @@ def is_unit(text: str) -> bool:
 def own_unit(kind: Kind) -> str | None:
     """Give the usual unit of a kind's values; None if they are not numbers."""
     kind = measure_of(kind)
-    if isinstance(kind, Measure):
+    if isinstance(kind, Magnitude):
         return kind.unit
     if isinstance(kind, Rating):
         return "min"
@@ -115,7 +115,7 @@ def suits(unit: str, kind: Kind) -> bool:
     kind, wanted = measure_of(kind), own_unit(kind)
     if wanted is None or not is_unit(unit):
         return False
-    return _dimension(unit) == _dimension(wanted) or (isinstance(kind, Measure) and kind.takes(unit))
+    return _dimension(unit) == _dimension(wanted) or (isinstance(kind, Magnitude) and kind.takes(unit))
 
 
 def same_unit(one: str, other: str) -> bool:
@@ -246,6 +246,6 @@ def plain_title(fact: Fact) -> str:
     """Write a title that is read back as this fact, with its unit."""
     entries = (entry["titles"][0] for entry in usual()["facts"] if entry["fact"] == fact.path and "titles" in entry)
     title = next(entries, re.sub("[._]", " ", fact.path.replace(UNITS, "transformer")).capitalize())
-    unit = fact.kind.unit if isinstance(fact.kind, Measure) else ""
+    unit = fact.kind.unit if isinstance(fact.kind, Magnitude) else ""
     title = fact.path if ".custom." in fact.path else title
     return f"{title} ({unit})" if unit else title

@@ -18,13 +18,14 @@ def has_spread(risk: HazardRisk) -> bool:
     return supported(risk.annual_loss) == 2
 
 
-def once_in(frequency: float) -> str:
-    """Word a yearly frequency as a return period, for a reader who has no use for powers of ten."""
-    if frequency < 1e-9:
-        return "less than once in a billion years"
-    if frequency > 0.5:
-        return f"about {rounded(frequency, 2)} times a year"
-    return f"about once in {_large(1 / frequency)} years"
+def once_in(frequency: float, about: str = "about ") -> str:
+    """Word an estimate of a yearly frequency, for a reader who has no use for powers of ten."""
+    return "less than once in a billion years" if frequency < 1e-9 else about + how_often(frequency)
+
+
+def how_often(frequency: float) -> str:
+    """Word a yearly frequency as so many times a year, or as a return period."""
+    return f"{rounded(frequency, 2)} times a year" if frequency > 0.5 else f"once in {_large(1 / frequency)} years"
 
 
 def one_in(chance: float | None, digits: int = 2) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from checker.compliance.findings.placeholders import is_no_name
+from checker.compliance.findings.people.placeholders import is_no_name
 from checker.compliance.packs.pack import Pack
 from checker.installation.submission import OwnCopy
 from checker.phrase import WorkName, listed, say, trimmed

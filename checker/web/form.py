@@ -20,7 +20,18 @@ from pydantic.fields import FieldInfo
 from checker.installation.fields.attachments import Attachment
 from checker.installation.fields.compound import Keys, Several, Table
 from checker.installation.fields.estimates import FAMILIES, Uncertain
-from checker.installation.fields.kinds import Currency, Flag, Kind, Measure, Number, Rating, Text, Words, kind_of, shown
+from checker.installation.fields.kinds import (
+    Currency,
+    Flag,
+    Kind,
+    Magnitude,
+    Number,
+    Rating,
+    Text,
+    Words,
+    kind_of,
+    shown,
+)
 from checker.installation.model import Installation
 from checker.installation.outdoors.plan import PointList
 from checker.installation.paths.facts import Fact
@@ -174,10 +185,10 @@ def _value(kind: Kind, example: object) -> Spec:
         case Attachment():
             return {"input": "file", "accept": kind.accept}
         case PointList():
-            return spec | {"input": "points", "unit": unit_in(Measure("m"))}
+            return spec | {"input": "points", "unit": unit_in(Magnitude("m"))}
         case Text():
             return spec | {"free": True, "input": "prose" if kind.most > Text.most else None}
-        case Measure():
+        case Magnitude():
             return spec | {"unit": unit_in(kind, example), "table_units": table_units(kind)}
         case Rating():
             return spec | {"suggestions": _RATINGS, "table_units": ["min", "h"]}

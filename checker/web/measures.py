@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from checker.installation.design import Design
-from checker.installation.fields.kinds import Kind, Measure
+from checker.installation.fields.kinds import Kind, Magnitude
 from checker.installation.paths.stated import stated
 from checker.quantities.numbers import rounded
 from checker.quantities.units import PLAIN, Quantity, parse_unit
@@ -20,7 +20,7 @@ _IN_TABLES = (
 )
 
 
-def unit_in(kind: Measure, example: object = None) -> dict[str, str] | None:
+def unit_in(kind: Magnitude, example: object = None) -> dict[str, str] | None:
     """The unit that a bare number is taken in: its example's. A plain number or a share has none."""
     if parse_unit(kind.unit).dimension == PLAIN:
         return None
@@ -35,7 +35,7 @@ def example_in(example: object, kind: Kind) -> dict[str, str] | None:
     return {name: example_for(units, str(example), kind) for name, units in _SYSTEMS.items()}
 
 
-def table_units(kind: Measure) -> list[str] | None:
+def table_units(kind: Magnitude) -> list[str] | None:
     """The units that a spreadsheet's column of this fact might be in."""
     return list(dict.fromkeys([kind.unit, *(unit for unit in _IN_TABLES if suits(unit, kind))])) if kind.unit else None
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel, RootModel
 
 from checker import api
 from checker.compliance.findings.demands import demands_of
-from checker.compliance.findings.main_hazard import main_hazard_pack
+from checker.compliance.findings.hazard.main_hazard import main_hazard_pack
 from checker.errors import InputError, Problem
 from checker.installation.paths.changes import changed
 from checker.probability import DEFAULT_SAMPLES, DEFAULT_SEED

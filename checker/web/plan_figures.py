@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from checker.installation.fields.kinds import Measure, Number
+from checker.installation.fields.kinds import Magnitude, Number
 from checker.installation.fields.settling import settled
 from checker.installation.fields.written import written
 from checker.installation.model import Installation
@@ -30,10 +30,10 @@ def figures_of(data: dict[str, Any]) -> list[tuple[Any, Any]]:
     return found
 
 
-def _places(data: dict[str, Any]) -> Iterator[tuple[Place, Measure | Number | PointList]]:
+def _places(data: dict[str, Any]) -> Iterator[tuple[Place, Magnitude | Number | PointList]]:
     """Find the numbers, the quantities and the lists of points."""
     for value in written(Installation, data, by_path=()):
-        if value.path.startswith(("plan.", "project.backdrop.")) and isinstance(value.kind, Measure | Number):
+        if value.path.startswith(("plan.", "project.backdrop.")) and isinstance(value.kind, Magnitude | Number):
             yield value.place, value.kind
     plan = data.get("plan")
     for key, shapes in plan.items() if isinstance(plan, dict) else ():

@@ -9,7 +9,7 @@ import pytest
 
 import checker
 from checker.fleet.intake.drafting import draft_mapping
-from checker.installation.fields.kinds import Measure, Number, Rating
+from checker.installation.fields.kinds import Magnitude, Number, Rating
 from checker.quantities.ratings import CRITERIA
 from checker.reading.guesses import guesses_of, told_by_cells
 from checker.reading.sheet import EXACT
@@ -53,11 +53,11 @@ def meaning(value):
 @pytest.mark.parametrize(
     ("kind", "words", "valid"),
     [
-        (Measure("kVA"), ["kVA", "MVA", "ONAN", "kV"], ["1000 (1250) kVA", "12/16/20 MVA ONAN", "1 MVA 10/0.4 kV"]),
-        (Measure("kV"), ["kV", "V", "Y", "GrdY", "to"], ["11/0.4 kV", "13.8kV-480Y/277V", "33000;11000 V"]),
-        (Measure("m"), ["m", "ft", "in", "mm"], ["12'-6\"", "3 1/2 in", "1 500 mm"]),
-        (Measure("L", liquid=True), ["L", "gal", "kg", "imp", "m3"], ["100 gal (UK)", "450 kg", "1.500,5 L"]),
-        (Measure("ppm"), ["ppm", "mg/kg", "ND"], ["<2 ppm", "50"]),
+        (Magnitude("kVA"), ["kVA", "MVA", "ONAN", "kV"], ["1000 (1250) kVA", "12/16/20 MVA ONAN", "1 MVA 10/0.4 kV"]),
+        (Magnitude("kV"), ["kV", "V", "Y", "GrdY", "to"], ["11/0.4 kV", "13.8kV-480Y/277V", "33000;11000 V"]),
+        (Magnitude("m"), ["m", "ft", "in", "mm"], ["12'-6\"", "3 1/2 in", "1 500 mm"]),
+        (Magnitude("L", liquid=True), ["L", "gal", "kg", "imp", "m3"], ["100 gal (UK)", "450 kg", "1.500,5 L"]),
+        (Magnitude("ppm"), ["ppm", "mg/kg", "ND"], ["<2 ppm", "50"]),
         (Number(whole=True), [], ["1 500", "1,000,000"]),
         (Rating(), ["h", "min", "REI", "F", "FRL"], ["1-1/2 hr", "-/120/30", "REI-M 90", "1 h 30 min"]),
         (Rating(closure=True), ["h", "EI", "S", "T", "FD", "C"], ["EI2 60-C5", "FD 30 (S)", "T 90-2-RS"]),

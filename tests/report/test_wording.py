@@ -18,8 +18,8 @@ from checker.report.references import References
 from checker.report.sections.headline import headline, not_held_by
 from checker.report.units import Units
 from checker.report.view import View
+from tests.report.sections.submission.test_submission import EXAMPLES, PACK, example
 from tests.report.support import reported
-from tests.report.test_submission import EXAMPLES, PACK, example
 from tests.support import ROOT
 
 

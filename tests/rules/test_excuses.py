@@ -18,7 +18,7 @@ from checker.compliance.packs.scope import scope_of
 from checker.compliance.packs.traps import never_holds
 from checker.compliance.verdicts import FAIL, FINDINGS, PASS, REVIEW
 from checker.installation.columns import Sites
-from checker.installation.fields.kinds import LEAST, MOST, Flag, Measure, Rating, Words
+from checker.installation.fields.kinds import LEAST, MOST, Flag, Magnitude, Rating, Words
 from checker.installation.paths.changes import changed
 from checker.installation.paths.facts import design_facts
 from tests.rules.trial import CODES, LIBRARY, Trial, sweeps
@@ -54,7 +54,7 @@ class WideTrial(Trial):
 def nothing_of(fact):
     """The fact's value where there is none of the thing, if the model accepts that."""
     with suppress(ValueError):
-        if isinstance(fact.kind, Rating | Measure):
+        if isinstance(fact.kind, Rating | Magnitude):
             return [fact.kind.read("none" if isinstance(fact.kind, Rating) else f"0 {fact.kind.unit}")]
     return []
 

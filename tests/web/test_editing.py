@@ -8,7 +8,7 @@ import pytest
 import checker
 from checker.compliance.packs.library import open_library
 from checker.installation.design import Design
-from checker.installation.fields.kinds import Measure
+from checker.installation.fields.kinds import Magnitude
 from checker.installation.model import Installation
 from checker.installation.paths.changes import changed
 from checker.installation.paths.facts import fields_of
@@ -17,7 +17,7 @@ from checker.web.designing import brief_of
 from checker.web.difference import difference
 from checker.web.measures import example_in, unit_in
 from checker.web.start import opening
-from tests.compliance.findings.test_main_hazard import YARD
+from tests.compliance.findings.hazard.test_main_hazard import YARD
 from tests.support import ROOT, blank, data, site
 
 
@@ -39,7 +39,7 @@ def test_a_difference_holds_only_what_changed():
 
 def test_every_unit_and_example_on_the_form_is_read():
     for fact in fields_of(Installation):
-        if isinstance(kind := getattr(fact.kind, "measure", fact.kind), Measure):
+        if isinstance(kind := getattr(fact.kind, "measure", fact.kind), Magnitude):
             units = unit_in(kind, fact.example) or {}
             examples = example_in(fact.example, fact.kind) or {}
             for system, text in examples.items():

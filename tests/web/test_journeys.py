@@ -10,7 +10,7 @@ from matplotlib import pyplot
 from playwright.sync_api import expect
 
 import checker
-from tests.compliance.findings.test_main_hazard import YARD
+from tests.compliance.findings.hazard.test_main_hazard import YARD
 from tests.support import data
 from tests.web.drawing import fact, measured
 from tests.web.driving import (

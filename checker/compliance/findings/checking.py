@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.compliance.findings.concerns import beside_reviews, concerns_of
-from checker.compliance.findings.decisions import decided, idle_message
-from checker.compliance.findings.explanation import code_result
-from checker.compliance.findings.main_hazard import MainHazard, main_hazard_pack
+from checker.compliance.findings.explaining.explanation import code_result
+from checker.compliance.findings.explaining.remedies import leading_remedies
+from checker.compliance.findings.hazard.concerns import beside_reviews, concerns_of
+from checker.compliance.findings.hazard.main_hazard import MainHazard, main_hazard_pack
+from checker.compliance.findings.hazard.separation import main_hazard_result
+from checker.compliance.findings.hazard.unmeasured import signed_for, unmeasured_concerns
+from checker.compliance.findings.people.decisions import decided, idle_message
+from checker.compliance.findings.people.validity import read_by, status_warnings
 from checker.compliance.findings.reach import within_reach
-from checker.compliance.findings.remedies import leading_remedies
 from checker.compliance.findings.remit import Remit, unnamed_parties
 from checker.compliance.findings.results import (
     Change,
@@ -24,10 +27,7 @@ from checker.compliance.findings.results import (
     LeftToOthers,
     MovedVerdict,
 )
-from checker.compliance.findings.separation import main_hazard_result
 from checker.compliance.findings.statements import conflicts, unused
-from checker.compliance.findings.unmeasured import signed_for, unmeasured_concerns
-from checker.compliance.findings.validity import read_by, status_warnings
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.library import Library, is_shipped
 from checker.compliance.packs.pack import Pack

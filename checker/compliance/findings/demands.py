@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from checker.compliance.findings.case import Case, cases_of
-from checker.compliance.findings.routes import is_available, ways_of
+from checker.compliance.findings.explaining.case import Case, cases_of
+from checker.compliance.findings.explaining.routes import is_available, ways_of
 from checker.compliance.language.comparisons import bare
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.language.nodes import RATING, Node

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from checker.compliance.findings.main_hazard import MainHazard
+from checker.compliance.findings.hazard.main_hazard import MainHazard
 from checker.compliance.findings.remit import Remit
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.pack import Pack

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from checker.compliance.findings.placeholders import is_no_name
+from checker.compliance.findings.people.placeholders import is_no_name
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.format import DISCIPLINES
 from checker.compliance.packs.judging import Verdicts

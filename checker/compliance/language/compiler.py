@@ -28,7 +28,7 @@ from checker.compliance.language.nodes import (
 from checker.compliance.language.syntax import Literal, Pair, RuleError, parse
 from checker.errors import quoted, suggestion
 from checker.installation.columns import Column
-from checker.installation.fields.kinds import Flag, Measure, Rating, Words
+from checker.installation.fields.kinds import Flag, Magnitude, Rating, Words
 from checker.installation.paths.facts import Fact
 from checker.quantities.ratings import CRITERIA, FireRating
 from checker.quantities.units import PLAIN, Quantity, parse_unit, product
@@ -83,7 +83,7 @@ def _type_of(fact: Fact) -> Type:
             return WORD
         case Rating():
             return RATING
-        case Measure(unit=unit):
+        case Magnitude(unit=unit):
             return parse_unit(unit).dimension
     return PLAIN
 

@@ -6,6 +6,7 @@ so the standard parser reads it. Nothing is ever executed.
 
 import ast
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -42,6 +43,14 @@ class Pair(NamedTuple):
 
     first: Quantity
     second: Quantity
+
+
+@dataclass(frozen=True, kw_only=True)
+class OneOfPair(Quantity):
+    """The figure that governs in a pair. It prints as the whole pair, and its `own` text is that of itself alone."""
+
+    pair: Pair
+    own: str
 
 
 Literal = Quantity | Pair | FireRating | str | list[str]

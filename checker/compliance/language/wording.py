@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Literal
 
 from checker.compliance.language.nodes import Node, joined, negated
+from checker.compliance.language.syntax import OneOfPair
 from checker.installation.fields.kinds import as_word
 from checker.phrase import Amount, Phrase, join, listed, say
 from checker.quantities.numbers import significant
@@ -246,7 +247,7 @@ class BriefWording(Wording):
         if node.op in ("min", "max"):
             governing = [arg for arg in node.args if self.value(arg) == self.value(node)]
             return self._printed_pair(governing[0]) if governing else None
-        return self.number(node) if node.op == "constant" and " (" in str(node.data) else None
+        return self.number(node) if isinstance(node.data, OneOfPair) else None
 
     def _is_simple(self, formula: Node) -> bool:
         """Whether a formula can be worded with no bracket, and no conditional within another."""

@@ -36,7 +36,7 @@ def _account(pack: Pack, clause: str) -> Account:
     """Say how far one clause is checked, and by which rules."""
     citing = [rule for rule in pack.rules if clause in rule.covers]
     ids = tuple(rule.id for rule in citing)
-    encoding = [rule for rule in citing if not rule.stands_in]
+    encoding = [rule for rule in citing if not rule.encodes_nothing]
     if left_out := _what_is_left_out(pack, clause, citing):
         return Account(clause, "partly checked" if encoding else "not checked", ids, left_out)
     if not encoding:
@@ -48,5 +48,5 @@ def _account(pack: Pack, clause: str) -> Account:
 
 def _what_is_left_out(pack: Pack, clause: str, citing: list[Rule]) -> str:
     """Word the parts of a clause that are not checked, and why. It is empty if there are none."""
-    clauses = {clause, *(rule.clause for rule in citing if rule.stands_in)}
+    clauses = {clause, *(rule.clause for rule in citing if rule.encodes_nothing)}
     return join(" ", (part.sentences() for part in pack.left_out if part.clause in clauses))

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
 
 from checker.compliance.language.tables import TableFormat
-from checker.installation.fields.kinds import Flag, Format, Kind, Measure, Rating, Words
+from checker.installation.fields.kinds import Flag, Format, Kind, Magnitude, Rating, Words
 from checker.installation.fields.place import Jurisdiction
 from checker.installation.fields.section import Name, Section
 from checker.installation.paths.facts import Fact
@@ -84,7 +84,7 @@ class FactFormat(Strict):
         if self.unit:
             unit = self.unit.removeprefix("1").strip()
             parse_unit(unit)
-            kind = Measure(unit, -math.inf if self.signed else 0.0)
+            kind = Magnitude(unit, -math.inf if self.signed else 0.0)
         elif self.words:
             kind = Words(*self.words)
         elif self.rating:

@@ -10,6 +10,7 @@ import jsonschema
 import yaml
 
 from checker.compliance.language.nodes import FALSE, TRUE, Node
+from checker.compliance.language.syntax import OneOfPair
 from checker.compliance.language.wording import alternatives
 from checker.compliance.packs.coverage import named_clauses
 from checker.compliance.packs.examples import Example, examples_of
@@ -20,7 +21,6 @@ from checker.compliance.packs.pack import UNACCOUNTED, Pack, Rule
 from checker.compliance.packs.traps import never_holds, traps
 from checker.errors import InputError, Problem, quoted
 from checker.phrase import listed
-from checker.quantities.units import parse_quantity
 from checker.storage.files import read_text
 from checker.storage.schemas import schema_of
 from checker.storage.tree import Document
@@ -116,5 +116,5 @@ def _mixed_systems(pack: Pack) -> Iterator[Problem]:
 
 def _mixes_systems(way: Node) -> bool:
     """Whether a condition takes the first figure of one pair, such as `100 mm (4 in)`, and the second of another."""
-    pairs = (node.data for node in way.walk() if node.op == "constant" and " (" in str(node.data))
-    return len({parse_quantity(pair.text.partition(" (")[0]).value == pair.value for pair in pairs}) > 1
+    figures = (node.data for node in way.walk() if isinstance(node.data, OneOfPair))
+    return len({figure.pair.first.value == figure.value for figure in figures}) > 1

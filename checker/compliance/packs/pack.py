@@ -38,7 +38,7 @@ class Rule(NamedTuple):
     ways: tuple[tuple[str | None, Node], ...]  # the requirement itself, then each named exception
     over: str  # the list to each of whose entries it applies, if any
     covers: tuple[str, ...]  # its clause, and any others that it encodes
-    stands_in: bool  # it encodes nothing, and keeps the verdict open where a part that is not encoded governs
+    encodes_nothing: bool  # it encodes nothing, and keeps the verdict open where a part that is not encoded governs
     discipline: str
     formerly: tuple[str, ...]  # the clause numbers that earlier releases gave it
 
@@ -158,7 +158,7 @@ def _left_out(rules: list[Rule], scope: PackScope) -> Iterator[LeftOut]:
     They include any of which the pack says nothing, as when an heir drops the rule that encoded it.
     """
     text = scope.text
-    yield from (LeftOut(rule.clause, rule.says, rule.ask, rule.applies) for rule in rules if rule.stands_in)
+    yield from (LeftOut(rule.clause, rule.says, rule.ask, rule.applies) for rule in rules if rule.encodes_nothing)
     for clause, written in text.named["not_encoded"].items():
         when = scope.condition(written.below("when"), TRUE, relaxes=-1)
         yield LeftOut(clause, written.value.says, written.value.why, when)
@@ -213,11 +213,11 @@ def _compile_rule(keys: dict[str, Written], pack_applies: Node, scope: PackScope
         scope.problems.append(here.problem(f"rule {values['id']} needs {listed(lacking, 'and')}"))
     ways = _ways_to_comply(keys, scope)
     review, ask = _review(keys, scope)
-    if stands_in := "governs" in values:
+    if encodes_nothing := "governs" in values:
         pack_applies = TRUE
         if {"applies", "require"} & set(values):
             scope.problems.append(keys["governs"].problem("goes with a `review`, and no `applies` or `require`"))
-    applies = scope.condition(keys.get("governs" if stands_in else "applies"), TRUE, relaxes=-1)
+    applies = scope.condition(keys.get("governs" if encodes_nothing else "applies"), TRUE, relaxes=-1)
     if lacking:
         return None
     if "unconfirmed" in values:
@@ -233,7 +233,7 @@ def _compile_rule(keys: dict[str, Written], pack_applies: Node, scope: PackScope
             review=review,
             ways=tuple(ways),
             covers=(values["clause"], *values.get("covers", ())),
-            stands_in=stands_in,
+            encodes_nothing=encodes_nothing,
             discipline=_discipline(values, scope),
             formerly=values.get("formerly", ()),
             over=over_one_list(pack_applies, applies, review, *(node for _, node in ways)),

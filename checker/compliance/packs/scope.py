@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from checker.compliance.language.compiler import compile_expression
 from checker.compliance.language.nodes import Label, Node, condition
-from checker.compliance.language.syntax import Pair, RuleError
+from checker.compliance.language.syntax import OneOfPair, Pair, RuleError
 from checker.compliance.language.tables import look_up
 from checker.compliance.packs.inheritance import PackText, Written
 from checker.errors import Problem
@@ -167,7 +166,8 @@ class PackScope:
             raise RuleError(f"{first} and {second} are not the same limit in two units")
         smaller, larger = sorted((first, second), key=lambda figure: figure.value)
         choices = {"first": first, "second": second, "smaller": smaller, "larger": larger}
-        return replace(choices[self.text.keys["paired_figures"].value.governs], text=f"{first} ({second})")
+        chosen = choices[self.text.keys["paired_figures"].value.governs]
+        return OneOfPair(chosen.value, chosen.dimension, f"{first} ({second})", chosen.unit, pair=pair, own=chosen.text)
 
 
 _USED: WeakKeyDictionary[PackText, PackScope] = WeakKeyDictionary()

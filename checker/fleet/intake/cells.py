@@ -10,7 +10,7 @@ import polars as pl
 
 from checker.errors import quoted
 from checker.installation.columns import Array, Column, encode
-from checker.installation.fields.kinds import UNKNOWN_WORDS, Flag, Kind, Measure, Number, Rating, Text, Words, fold
+from checker.installation.fields.kinds import UNKNOWN_WORDS, Flag, Kind, Magnitude, Number, Rating, Text, Words, fold
 from checker.installation.fields.plausible import range_of
 from checker.installation.fields.separators import DOUBTFUL, settle
 from checker.installation.paths.facts import Fact
@@ -101,7 +101,7 @@ def evidence(texts: pl.Series) -> pl.Series:
 def with_unit(texts: pl.Series, header: Header) -> pl.Series:
     """Add the title's unit to each text that is a bare number."""
     kind = measure_of(header.fact.kind)
-    if header.unit and isinstance(kind, Measure | Rating):
+    if header.unit and isinstance(kind, Magnitude | Rating):
         return _where(is_bare(texts, kind), texts + f" {header.unit}", texts)
     return texts
 
@@ -124,13 +124,13 @@ def read_cells(index: Array, texts: pl.Series, header: Header, mark: str | None 
     blanks = [""] if fact.path == "id" else _UNKNOWN
     texts = with_unit(_where(texts.str.to_lowercase().is_in(blanks), None, texts), header)
     doubts, remarks, unlikely, groups = dict[int, str](), dict[int, str](), {}, {}
-    if isinstance(kind, Measure | Number):
+    if isinstance(kind, Magnitude | Number):
         texts = _settled(fact.path, kind, texts, mark, stated, doubts, remarks)
-    if isinstance(kind, Measure):
+    if isinstance(kind, Magnitude):
         doubts |= _one_or_two(texts)
     values, faults = values_of(fact, texts)
     faults |= doubts
-    if isinstance(kind, Measure | Number):
+    if isinstance(kind, Magnitude | Number):
         limits, numbers = range_of(fact.path, kind), values[""]
         faults |= {at: limits.fault(texts[at]) for at in np.flatnonzero(limits.impossible(numbers)).tolist()}
         odd = np.flatnonzero(limits.unlikely(numbers)).tolist()
@@ -168,7 +168,7 @@ def _one_or_two(texts: pl.Series) -> dict[int, str]:
 
 def _settled(
     path: str,
-    kind: Measure | Number,
+    kind: Magnitude | Number,
     texts: pl.Series,
     mark: str | None,
     stated: bool,
@@ -224,7 +224,7 @@ def values_of(fact: Fact, texts: pl.Series) -> tuple[dict[str, Array], dict[int,
     if isinstance(kind, Text):
         numbers = texts.rank("dense").cast(pl.Float64).to_numpy(writable=True)
         unread = (texts.str.len_chars() > 1000).fill_null(False).to_numpy()  # only a long one can be at fault
-    elif type(kind) is Measure or type(kind) is Number:
+    elif type(kind) is Magnitude or type(kind) is Number:
         numbers = _plain_numbers(kind, texts)
         unread = unread & np.isnan(numbers)
     faults: dict[int, str] = {}
@@ -252,7 +252,7 @@ def _read(fact: Fact, places: Array, texts: pl.Series, faults: dict[int, str]) -
             value = fact.kind.read(text)
         except ValueError as error:
             faults[place] = str(error)
-        if (place in faults or isinstance(fact.kind, Rating | Measure)) and _DATE.fullmatch(text[:60].lower()):
+        if (place in faults or isinstance(fact.kind, Rating | Magnitude)) and _DATE.fullmatch(text[:60].lower()):
             faults[place] = (
                 f"{quoted(text)} is a date or a time of day, which a spreadsheet may have made of what was typed; "
                 "format the column as text and type it again"
@@ -260,7 +260,7 @@ def _read(fact: Fact, places: Array, texts: pl.Series, faults: dict[int, str]) -
         yield value
 
 
-def _plain_numbers(kind: Measure | Number, texts: pl.Series) -> Array:
+def _plain_numbers(kind: Magnitude | Number, texts: pl.Series) -> Array:
     """Read plain decimals that are in range at once, to the very float that the kind gives. NaN for all else."""
     parts = texts.str.extract_groups(_DECIMAL).struct.unnest()
     whole, point, comma, units = (part.fill_null("") for part in parts)
@@ -268,7 +268,7 @@ def _plain_numbers(kind: Measure | Number, texts: pl.Series) -> Array:
     for unit in units.unique():
         with suppress(ValueError):
             wanted, found = parse_unit(own), parse_unit(unit)
-            if found.dimension == wanted.dimension and (isinstance(kind, Measure) if unit else own != "ppm"):
+            if found.dimension == wanted.dimension and (isinstance(kind, Magnitude) if unit else own != "ppm"):
                 factors[unit] = found.factor.as_integer_ratio()
     numbers = np.full(len(texts), np.nan)
     for unit, (top, bottom) in factors.items():
@@ -277,6 +277,6 @@ def _plain_numbers(kind: Measure | Number, texts: pl.Series) -> Array:
         pairs = zip((whole.gather(at) + decimals).to_list(), decimals.str.len_bytes().to_list(), strict=True)
         numbers[at.to_numpy()] = [int(digits) * top / (bottom * 10**places) for digits, places in pairs]
     allowed = (kind.least <= numbers) & (numbers <= kind.most)
-    if isinstance(kind, Measure):
+    if isinstance(kind, Magnitude):
         return np.where(allowed & ((numbers != 0) | (not kind.nonzero)), numbers, np.nan)
     return np.where(allowed & ((point + comma == "").to_numpy() | (not kind.whole)), numbers, np.nan)

@@ -13,7 +13,7 @@ from checker.fleet.intake.cells import Cells, Read, distinct, evidence, is_bare,
 from checker.fleet.intake.proposals import Doubt, doubts_of, without_rivals
 from checker.fleet.results import ColumnReading
 from checker.installation.columns import Array
-from checker.installation.fields.kinds import Measure, Number, Rating, Words
+from checker.installation.fields.kinds import Magnitude, Number, Rating, Words
 from checker.installation.fields.separators import UNSURE, decimal_mark
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact
@@ -52,7 +52,7 @@ def read_columns(
     The columns that are `located` gave the coordinates.
     """
     texts = {
-        at: distinct(sheet.columns[at], isinstance(measure_of(each[0].fact.kind), Measure | Number))
+        at: distinct(sheet.columns[at], isinstance(measure_of(each[0].fact.kind), Magnitude | Number))
         for at, each in matched.headers.items()
     }
     stated = {"point": ".", "comma": ",", None: None}[headers.mapping.decimal]
@@ -92,7 +92,7 @@ def _decimal_mark(sheet: Sheet, matched: Matched, texts: dict[int, tuple[Array, 
     mark = decimal_mark(
         (header.fact.path, kind, text)
         for at, (header, *_) in matched.headers.items()
-        if isinstance(kind := measure_of(header.fact.kind), Measure | Number)
+        if isinstance(kind := measure_of(header.fact.kind), Magnitude | Number)
         for text in with_unit(evidence(texts[at][1]), header)
     )
     if mark is None and sheet.separator == ";":  # as a spreadsheet saves where the comma is for decimals
@@ -158,7 +158,7 @@ def _doubt(header: Header, cells: Cells, faults: dict[int, str], own_words: bool
         return bool(2 * np.count_nonzero(np.isin(cells.places, places)) > given)
 
     if (
-        isinstance(kind, Measure | Rating)
+        isinstance(kind, Magnitude | Rating)
         and not header.unit
         and most(is_bare(cells.texts, kind).arg_true().to_numpy())
     ):

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from checker.fleet.intake.cells import Cells, distinct, is_bare, is_unknown, read_cells
-from checker.installation.fields.kinds import Measure, Rating, Text, Words
+from checker.installation.fields.kinds import Magnitude, Rating, Text, Words
 from checker.reading.guesses import guesses_of, misspelt_path, told_by_cells, without_group
 from checker.reading.headers import Matched
 from checker.reading.sheet import Sheet
@@ -81,7 +81,7 @@ def without_rivals(sheet: Sheet, doubts: Mapping[int, Doubt], read: Mapping[str,
 
 def _may_be(header: Header, texts: pl.Series) -> bool:
     """Tell whether cells that cannot be read as a fact may still be meant as it. A quantity needs some figure."""
-    if isinstance(header.fact.kind, Measure) and header.sureness == Sureness.LIKELY:
+    if isinstance(header.fact.kind, Magnitude) and header.sureness == Sureness.LIKELY:
         return texts.str.contains(r"\d").any()
     return header.sureness >= Sureness.PERHAPS
 
@@ -138,7 +138,7 @@ class _Judge:
         kind = measure_of(header.fact.kind)
         if isinstance(kind, Text):
             return None
-        if isinstance(kind, Measure | Rating) and not header.unit and (bare := is_bare(texts, kind)).any():
+        if isinstance(kind, Magnitude | Rating) and not header.unit and (bare := is_bare(texts, kind)).any():
             if (
                 header.fact.path == _RATING
                 and len(texts) > _MANY
@@ -176,7 +176,7 @@ def _speak_for_themselves(header: Header, texts: pl.Series) -> bool:
     kind = measure_of(header.fact.kind)
     if isinstance(kind, Words):
         return 2 * texts.str.contains(r"(?i)^(none|other|yes|no|\P{L}*|..?)$").sum() < len(texts)
-    if not isinstance(kind, Measure | Rating):
+    if not isinstance(kind, Magnitude | Rating):
         return False
     return 2 * (texts.str.contains(r"\d") & ~is_bare(texts, kind)).sum() > len(texts)
 

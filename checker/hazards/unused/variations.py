@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from checker.installation.fields.kinds import Flag, Measure, Number, Rating, Words
+from checker.installation.fields.kinds import Flag, Magnitude, Number, Rating, Words
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact
 from checker.quantities.ratings import FireRating, parse_rating
 from checker.quantities.units import Quantity, write
 
-Change = Callable[[Any], Any]  # from a stated value to the one that is tried
+Variation = Callable[[Any], Any]  # from a stated value to the one that is tried
 
 _FAR = 1e3  # a factor that takes a number past any limit that it could meet
 _IN_PLACE_OF_ZERO = 10.0  # in SI units, since no factor moves a zero
@@ -24,7 +24,7 @@ def is_stated(site: Installation, fact: Fact) -> bool:
     return any(fact.value_in(holder) is not None for holder in holders)
 
 
-def changes_for(fact: Fact, *, only_larger: bool = False) -> list[Change]:
+def changes_for(fact: Fact, *, only_larger: bool = False) -> list[Variation]:
     """The changes to try: every other word, the opposite answer, or a far larger and a far smaller figure.
 
     A fact of any other kind, such as a name, has none.
@@ -36,7 +36,7 @@ def changes_for(fact: Fact, *, only_larger: bool = False) -> list[Change]:
         return [partial(_always, word) for word in kind.words]
     if isinstance(kind, Rating):
         return [partial(_always, rating) for rating in (_NO_RATING, _LONGEST_RATING)]
-    if not isinstance(kind, Measure | Number):
+    if not isinstance(kind, Magnitude | Number):
         return []
     factors = [_FAR] if only_larger else [_FAR, 1 / _FAR]
     if kind.least < 0:
@@ -44,12 +44,12 @@ def changes_for(fact: Fact, *, only_larger: bool = False) -> list[Change]:
     return [partial(_scaled, kind, factor) for factor in factors]
 
 
-def varied(site: Installation, path: str, changes: Sequence[Change]) -> Iterator[Installation]:
+def varied(site: Installation, path: str, changes: Sequence[Variation]) -> Iterator[Installation]:
     """The site with each change made in turn, wherever it states the fact. The copies are not validated."""
     return (_changed(site, path.split("."), change) for change in changes)
 
 
-def _changed(holder: Any, steps: Sequence[str], change: Change) -> Any:
+def _changed(holder: Any, steps: Sequence[str], change: Variation) -> Any:
     if holder is None:
         return None
     if not steps:
@@ -63,7 +63,7 @@ def _always(other: str | FireRating, _stated: object) -> str | FireRating:
     return other
 
 
-def _scaled(kind: Measure | Number, factor: float, stated: Quantity | float) -> Quantity | float:
+def _scaled(kind: Magnitude | Number, factor: float, stated: Quantity | float) -> Quantity | float:
     """The figure times the factor, held within what the fact allows."""
     value = stated.value if isinstance(stated, Quantity) else stated
     if value == 0 and factor > 1:

@@ -4,12 +4,12 @@ from typing import Annotated
 
 from pydantic import field_validator
 
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, Words, about
 from checker.installation.fields.section import Facts, YesNo
 from checker.quantities.units import Quantity
 
-_Voltage = Annotated[Quantity | None, Measure("V", nonzero=True)]
-_Current = Annotated[Quantity | None, Measure("A", nonzero=True)]
+_Voltage = Annotated[Quantity | None, Magnitude("V", nonzero=True)]
+_Current = Annotated[Quantity | None, Magnitude("A", nonzero=True)]
 _Device = Annotated[
     str | None,
     Words("none", "breaker", "adjustable breaker", "fuse", also={"circuit breaker": "breaker", "fuses": "fuse"}),
@@ -37,7 +37,7 @@ class Circuits(Facts):
     voltage_to_ground: _Voltage = about(
         "voltage to ground", "Of the high side; if that is ungrounded, the voltage between phases.", "277 V", fixed=True
     )
-    impedance: Annotated[Quantity | None, Measure("%", most=1, nonzero=True)] = about(
+    impedance: Annotated[Quantity | None, Magnitude("%", most=1, nonzero=True)] = about(
         "impedance", "Rated impedance, from the nameplate.", "5.75 %", fixed=True
     )
     step_up: YesNo = about("step-up duty", "It is fed from its low side, where its primary device is.", fixed=True)
@@ -73,10 +73,10 @@ class Circuits(Facts):
         "230 A",
         worst=LEAST,
     )
-    pump_load: Annotated[Quantity | None, Measure("kVA", nonzero=True)] = about(
+    pump_load: Annotated[Quantity | None, Magnitude("kVA", nonzero=True)] = about(
         "pump load", "Of the fire pump and pressure maintenance pump motors, at full load.", "55 kVA", fixed=True
     )
-    pump_accessory_load: Annotated[Quantity | None, Measure("kVA")] = about(
+    pump_accessory_load: Annotated[Quantity | None, Magnitude("kVA")] = about(
         "pump accessory load", "Of the rest of the fire pump system that it feeds.", "2 kVA", fixed=True
     )
     locked_rotor_current: _Current = about(

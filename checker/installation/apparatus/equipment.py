@@ -5,14 +5,14 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
 
-from checker.installation.fields.kinds import LEAST, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import LEAST, Magnitude, Number, Text, Words, about
 from checker.installation.fields.section import Distance, Hazards, Section, YesNo
 from checker.installation.premises.survey import BreakerSurvey
 from checker.quantities.units import Quantity, parse_quantity, parse_unit
 from checker.storage.models import raise_faults
 
 
-class WeightOrMass(Measure):
+class WeightOrMass(Magnitude):
     """A force, which may be written as the mass that weighs so much."""
 
     def parse(self, text: str) -> Quantity:
@@ -29,9 +29,9 @@ class WeightOrMass(Measure):
 
 
 Weight = Annotated[Quantity | None, WeightOrMass("kN", nonzero=True)]
-Force = Annotated[Quantity | None, Measure("kN")]
-Capacity = Annotated[Quantity | None, Measure("g", most=980.665, nonzero=True)]  # up to 100 g
-Dispersion = Annotated[Quantity | None, Measure("", least=0.01, most=3)]
+Force = Annotated[Quantity | None, Magnitude("kN")]
+Capacity = Annotated[Quantity | None, Magnitude("g", most=980.665, nonzero=True)]  # up to 100 g
+Dispersion = Annotated[Quantity | None, Magnitude("", least=0.01, most=3)]
 Money = Annotated[float | None, Number()]
 
 _KINDS = Words(
@@ -82,7 +82,7 @@ class Apparatus(Section):
     nominal_resistance: Capacity = about("nominal resistance", "Or the acceleration that it is rated for.", "0.26 g")
     median_capacity: Capacity = about("median capacity", "Or the median of a lognormal fragility.", "0.6 g")
     dispersion: Dispersion = about("dispersion", "The logarithmic standard deviation of that fragility.", 0.4)
-    amplification: Annotated[Quantity | None, Measure("", most=20, nonzero=True)] = about(
+    amplification: Annotated[Quantity | None, Magnitude("", most=20, nonzero=True)] = about(
         "amplification", "Acceleration at its feet over that of the ground, for a unit on an upper floor.", 2
     )
     failure_cost: Money = about("failure cost", "Money lost if an earthquake wrecks one unit.", 250000)

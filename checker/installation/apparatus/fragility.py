@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from checker.errors import choose_from, quoted
 from checker.installation.apparatus.equipment import Capacity, Dispersion, Force, Weight
-from checker.installation.fields.kinds import Measure, Text, about
+from checker.installation.fields.kinds import Magnitude, Text, about
 from checker.installation.fields.section import Area, Distance, Hazards, Section, YesNo
 from checker.installation.premises.site import Acceleration
 from checker.quantities.units import Quantity
@@ -16,7 +16,7 @@ from checker.storage.models import raise_faults
 from checker.storage.tree import Place
 
 _Name = Annotated[str | None, Text()]
-_Factor = Annotated[Quantity | None, Measure("", most=20, nonzero=True)]
+_Factor = Annotated[Quantity | None, Magnitude("", most=20, nonzero=True)]
 
 
 class Complete(Section):
@@ -47,7 +47,7 @@ class DamageState(Complete):
     minimum: Acceleration = about("minimum", "Or the acceleration below which none do.", "0.1 g")
     p16: Capacity = about("16th percentile", "That at which 16% do.", "0.15 g")
     p84: Capacity = about("84th percentile", "That at which 84% do.", "0.45 g")
-    loss_share: Annotated[Quantity | None, Measure("%", most=1)] = about(
+    loss_share: Annotated[Quantity | None, Magnitude("%", most=1)] = about(
         "loss share", "Share of the failure cost lost in this state; without it, all.", "40 %"
     )
 
@@ -73,10 +73,10 @@ class Part(Complete):
 
     name: _Name = about("name", "The part's name.", "lower insulator")
     height: Distance = about("height", "Height of the section.", "3.8 m")
-    strength: Annotated[Quantity | None, Measure("kN*m", nonzero=True)] = about(
+    strength: Annotated[Quantity | None, Magnitude("kN*m", nonzero=True)] = about(
         "strength", "Its minimum failure moment.", "100 kN*m"
     )
-    operating_moment: Annotated[Quantity | None, Measure("kN*m")] = about(
+    operating_moment: Annotated[Quantity | None, Magnitude("kN*m")] = about(
         "operating moment", "Moment from the impact of operation.", "1.5 kN*m"
     )
 
@@ -88,7 +88,7 @@ class Stack(Complete):
     parts: tuple[Part, ...] = Field((), max_length=50)
     response_factor: _Factor = about("response factor", "Amplification at its frequency and damping.", 1.97)
     soil_factor: _Factor = about("soil factor", "Amplification by the soil.", 1.3)
-    wind_speed: Annotated[Quantity | None, Measure("m/s", most=150)] = about("wind speed", "Design wind.", "31 m/s")
+    wind_speed: Annotated[Quantity | None, Magnitude("m/s", most=150)] = about("wind speed", "Design wind.", "31 m/s")
     terminal_height: Distance = about("terminal height", "Height of the upper terminal.", "10.7 m")
     terminal_arm: Distance = about("terminal arm", "Its distance from the axis.", "1.769 m")
     terminal_pull: Force = about("terminal pull", "Horizontal static load on it.", "1 kN")

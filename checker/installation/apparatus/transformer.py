@@ -6,7 +6,7 @@ from checker.installation.apparatus.circuits import Circuits
 from checker.installation.apparatus.condition import Condition
 from checker.installation.apparatus.equipment import Apparatus
 from checker.installation.apparatus.siting import UnitSiting
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, Text, Words, about
 from checker.installation.fields.nameplate import ThermalClass
 from checker.installation.fields.section import Custom, Distance, Facts, Hazards, Thickness, YesNo
 from checker.installation.outdoors.setting import UnitSetting
@@ -51,21 +51,21 @@ class _Unit(Facts):
     insulation: Annotated[str | None, INSULATION] = about(
         "insulation", "The insulating liquid, or dry.", "mineral oil", fixed=True, weighed_by=()
     )
-    rating: Annotated[Quantity | None, Measure("kVA", nonzero=True)] = about(
+    rating: Annotated[Quantity | None, Magnitude("kVA", nonzero=True)] = about(
         "rating", "Rated power of one unit.", "750 kVA", fixed=True, weighed_by=()
     )
-    primary_voltage: Annotated[Quantity | None, Measure("kV", nonzero=True)] = about(
+    primary_voltage: Annotated[Quantity | None, Magnitude("kV", nonzero=True)] = about(
         "voltage", "Rated voltage; for a step-up unit, that of its high side.", "11 kV", fixed=True, weighed_by=()
     )
-    liquid_volume: Annotated[Quantity | None, Measure("L", liquid=True)] = about(
+    liquid_volume: Annotated[Quantity | None, Magnitude("L", liquid=True)] = about(
         "liquid volume",
         "Liquid in one unit, by volume or by mass.",
         "600 L",
         fixed=True,
         weighed_by=("fire", "explosion"),
     )
-    age: Annotated[Quantity | None, Measure("yr")] = about("age", "Time since it was built.", "20 yr", fixed=True)
-    containment_area: Annotated[Quantity | None, Measure("m2", nonzero=True)] = about(
+    age: Annotated[Quantity | None, Magnitude("yr")] = about("age", "Time since it was built.", "20 yr", fixed=True)
+    containment_area: Annotated[Quantity | None, Magnitude("m2", nonzero=True)] = about(
         "containment area", "Plan area of the bund or pan around one unit.", "12 m2"
     )
     liquid_listed: YesNo = about(
@@ -84,13 +84,13 @@ class _Unit(Facts):
     listing_restrictions_met: YesNo = about(
         "compliance with the liquid's listing", "Every restriction in the liquid's listing is met.", worst=LEAST
     )
-    flash_point: Annotated[Quantity | None, Measure("degC")] = about(
+    flash_point: Annotated[Quantity | None, Magnitude("degC")] = about(
         "flash point", "Of the liquid. It is lower than the fire point.", "300 °C", worst=LEAST
     )
     non_propagating: YesNo = about(
         "non-propagating liquid", "The liquid is shown to stop burning once the source of flame is gone.", worst=LEAST
     )
-    pcb_content: Annotated[Quantity | None, Measure("ppm", most=1)] = about(
+    pcb_content: Annotated[Quantity | None, Magnitude("ppm", most=1)] = about(
         "PCB content", "Polychlorinated biphenyls in the liquid.", "2 ppm", worst=MOST
     )
     pcb_untested: YesNo = about(

@@ -8,7 +8,7 @@ from checker.installation.assumptions.explosion import CRITERIA, Rows
 from checker.installation.assumptions.spread import SpreadPrices
 from checker.installation.fields.compound import Several
 from checker.installation.fields.estimates import Amount, Probability
-from checker.installation.fields.kinds import Currency, Measure, Number, Words, about
+from checker.installation.fields.kinds import Currency, Magnitude, Number, Words, about
 from checker.installation.fields.section import Area, Section, Size
 from checker.quantities.units import YEAR, Quantity
 from checker.storage.models import raise_faults
@@ -16,7 +16,7 @@ from checker.storage.models import raise_faults
 Money = Annotated[float | None, Number()]
 _Count = Annotated[int | None, Number(whole=True)]
 _Exponent = Annotated[float | None, Number(0, 1)]
-_LIFE = Measure("yr", least=YEAR, most=1000 * YEAR)
+_LIFE = Magnitude("yr", least=YEAR, most=1000 * YEAR)
 
 
 class PricesByRating(Section):
@@ -112,60 +112,60 @@ class Prices(Section):
     wall_per_m2: PricesByRating = PricesByRating.model_construct()
     door: PricesByRating = PricesByRating.model_construct()
     doors: Annotated[int | None, Number(whole=True)] = about("doors", "Fire doors to the room.", 2)
-    door_area: Annotated[Quantity | None, Measure("m2")] = about("door area", "Area of one door.", "1.6 m2")
+    door_area: Annotated[Quantity | None, Magnitude("m2")] = about("door area", "Area of one door.", "1.6 m2")
     labour: Probability = about("labour", "Added to walls and doors for installation.", "8 %")
     detection: Amount = about("price of detection", "Monitored smoke and heat detection in a room, installed.", 3000)
     detection_upkeep: Amount = about("upkeep of detection", "Each year.", 300)
     sprinklers: Amount = about("sprinklers", "Installed, over liquid-filled units.", 12000)
     sprinklers_dry: Amount = about("sprinklers", "Installed, over dry units.", 11000)
     sprinkler_upkeep: Amount = about("sprinkler upkeep", "Each year.", 850)
-    sprinkler_density: Annotated[Quantity | None, Measure("mm/min")] = about(
+    sprinkler_density: Annotated[Quantity | None, Magnitude("mm/min")] = about(
         "sprinkler density", "The discharge that those prices buy.", "10.2 mm/min"
     )
-    sprinkler_area: Annotated[Quantity | None, Measure("m2")] = about(
+    sprinkler_area: Annotated[Quantity | None, Magnitude("m2")] = about(
         "sprinkler area", "The floor area that those prices cover.", "24 m2"
     )
     sprinklers_per_m2: Amount = about("further sprinklers", "For each m² of floor beyond that.", 90)
-    reference_rating: Annotated[Quantity | None, Measure("kVA", nonzero=True)] = about(
+    reference_rating: Annotated[Quantity | None, Magnitude("kVA", nonzero=True)] = about(
         "reference rating", "The size of unit that the transformer prices are for.", "750 kVA"
     )
     transformer: PricesByType = PricesByType.model_construct()
     transformer_upkeep: PricesByType = PricesByType.model_construct()
-    dry_voltage: Annotated[Quantity | None, Measure("kV")] = about(
+    dry_voltage: Annotated[Quantity | None, Magnitude("kV")] = about(
         "dry voltage", "The highest voltage at which a dry unit is tried.", "36 kV"
     )
     retrofill_per_litre: Amount = about("retrofill", "Replacing oil with natural ester, for each litre.", 20)
-    retrofill_volume: Annotated[Quantity | None, Measure("L", nonzero=True)] = about(
+    retrofill_volume: Annotated[Quantity | None, Magnitude("L", nonzero=True)] = about(
         "retrofill volume", "The size of unit that the built-in price of a retrofill is for.", "700 L"
     )
     seals: Amount = about("seals", "Bringing a room's seals, dampers and door fittings up to its walls.", 4000)
-    damper_rating: Annotated[Quantity | None, Measure("min")] = about(
+    damper_rating: Annotated[Quantity | None, Magnitude("min")] = about(
         "damper rating", "The least rating of a new damper.", "90 min"
     )
     bund: Amount = about("bund", "A room's sills and containment.", 6000)
-    bund_margin: Annotated[Quantity | None, Measure("%")] = about(
+    bund_margin: Annotated[Quantity | None, Magnitude("%")] = about(
         "bund margin", "What a new bund holds beyond all the liquid.", "10 %"
     )
-    bund_water: Annotated[Quantity | None, Measure("min")] = about(
+    bund_water: Annotated[Quantity | None, Magnitude("min")] = about(
         "bund water", "A new bund also holds the sprinklers' or the hoses' water for this long.", "20 min"
     )
-    bund_sill: Annotated[Quantity | None, Measure("mm")] = about("bund sill", "The height of a new sill.", "150 mm")
+    bund_sill: Annotated[Quantity | None, Magnitude("mm")] = about("bund sill", "The height of a new sill.", "150 mm")
     firewall: Amount = about("price of firewalls", "All those that one outdoor unit needs.", 150000)
-    firewall_rating: Annotated[Quantity | None, Measure("min", nonzero=True)] = about(
+    firewall_rating: Annotated[Quantity | None, Magnitude("min", nonzero=True)] = about(
         "rating of a new firewall", "What that price buys.", "2 h"
     )
-    firewall_reach: Annotated[Quantity | None, Measure("m")] = about(
+    firewall_reach: Annotated[Quantity | None, Magnitude("m")] = about(
         "reach of a new firewall", "Above the unit, and past each of its ends.", "1 m"
     )
-    firewall_height: Annotated[Quantity | None, Measure("m", nonzero=True)] = about(
+    firewall_height: Annotated[Quantity | None, Magnitude("m", nonzero=True)] = about(
         "greatest height of a new firewall", "It is raised no further to hide a tall exposure.", "12 m"
     )
     distance_per_m: Amount = about("price of distance", "Moving one outdoor unit and its bund, for each metre.", 8000)
-    clear_distances: Annotated[tuple[Quantity, ...] | None, Several(Measure("m", nonzero=True), 6)] = about(
+    clear_distances: Annotated[tuple[Quantity, ...] | None, Several(Magnitude("m", nonzero=True), 6)] = about(
         "distances to try", "From an outdoor unit's bund to everything that it exposes."
     )
     water_spray: Amount = about("price of water spray", "Installed, for each outdoor unit.", 200000)
-    water_spray_density: Annotated[Quantity | None, Measure("mm/min")] = about(
+    water_spray_density: Annotated[Quantity | None, Magnitude("mm/min")] = about(
         "density of water spray", "The discharge that its price buys.", "12.2 mm/min"
     )
     water_spray_upkeep: Amount = about("upkeep of water spray", "Each year, for each unit.", 3000)
@@ -179,7 +179,7 @@ class Economics(Section):
     currency: Annotated[str | None, Currency()] = about(
         "currency", "Of all money in the file; without it, that of the jurisdiction.", "NZD"
     )
-    discount_rate: Annotated[Quantity | None, Measure("%", most=1)] = about("discount rate", "Each year.", "7 %")
+    discount_rate: Annotated[Quantity | None, Magnitude("%", most=1)] = about("discount rate", "Each year.", "7 %")
     compounding: Annotated[str | None, Words("yearly", "continuous")] = about(
         "compounding", "How the discount rate compounds.", "yearly"
     )

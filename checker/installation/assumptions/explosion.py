@@ -8,7 +8,7 @@ from pydantic import model_validator
 from checker.errors import quoted
 from checker.installation.fields.compound import Keys, Several, Table
 from checker.installation.fields.estimates import Amount, Estimate, Frequency, Probability, Uncertain
-from checker.installation.fields.kinds import Kind, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import Kind, Magnitude, Number, Text, Words, about
 from checker.installation.fields.section import Distance, Section
 from checker.phrase import listed
 from checker.quantities.numbers import parse_number, significant
@@ -41,8 +41,8 @@ class InOneUnit(Kind):
         return f"a value in {self.unit}"
 
 
-_SHARE, _RATIO, _RATE = Measure("%", most=1), Measure("", nonzero=True), Measure("/yr", nonzero=True)
-_PRESSURE, _ENERGY = Measure("bar", nonzero=True), Measure("MJ", nonzero=True)
+_SHARE, _RATIO, _RATE = Magnitude("%", most=1), Magnitude("", nonzero=True), Magnitude("/yr", nonzero=True)
+_PRESSURE, _ENERGY = Magnitude("bar", nonzero=True), Magnitude("MJ", nonzero=True)
 _PEOPLE, _NAME = Number(0, 1000, whole=True), Text(required=True)
 _LIMITS = ("intolerable", "acceptable", "individual_intolerable", "individual_acceptable")
 CRITERIA = Keys(
@@ -56,7 +56,7 @@ _INJURED = Keys({"people": Number(0, 100_000)}, {"value": Number(0)}, short="peo
 Rows = dict[Any, Any] | None
 Pressure = Annotated[Quantity | None, _PRESSURE]
 Temperature = Annotated[Quantity | None, InOneUnit("°C", -100)]
-CloudYield = Annotated[Quantity | None, Measure("m3/MJ")]
+CloudYield = Annotated[Quantity | None, Magnitude("m3/MJ")]
 FileName = Annotated[str | None, Text()]
 
 
@@ -67,11 +67,11 @@ class Scenarios(Section):
         "scenario frequency", "Of all scenarios together; without it, that of explosions.", "1e-3 /yr"
     )
     classes: Annotated[
-        Rows, Table(_ENERGY, Keys({"probability": _SHARE, "mist": Table(Measure(""), _SHARE, 20)}), 50)
+        Rows, Table(_ENERGY, Keys({"probability": _SHARE, "mist": Table(Magnitude(""), _SHARE, 20)}), 50)
     ] = about("classes", "Each arc energy's `probability`, and under `mist` that of each multiple of oil mist.")
     gas_cloud: CloudYield = about("gas cloud", "Flammable cloud from the arc's gases, by arc energy.", "15.1 m3/MJ")
     mist_cloud: CloudYield = about("mist cloud", "What each multiple of oil mist adds to it.", "16.7 m3/MJ")
-    pressures: Annotated[Rows, Table(_ENERGY, Table(Measure(""), Measure("bar"), 20), 50)] = about(
+    pressures: Annotated[Rows, Table(_ENERGY, Table(Magnitude(""), Magnitude("bar"), 20), 50)] = about(
         "pressures", "Your CFD overpressures, by arc energy and then by mist; without them, a screening estimate."
     )
     pressures_file: FileName = about("pressures file", "The same as CSV: energy, mist, pressure.", "cfd.csv")
@@ -93,13 +93,13 @@ class ExplosionAssumptions(Section):
         "method", "The probit in format 2, and the upper bound in format 1, unless stated.", "probit", weighed_by=()
     )
     fault_energy: Annotated[Estimate | None, Uncertain(_ENERGY)] = about("arc energy", "Given directly.", "10.9 MJ")
-    arc_current: Annotated[Estimate | None, Uncertain(Measure("kA", nonzero=True))] = about(
+    arc_current: Annotated[Estimate | None, Uncertain(Magnitude("kA", nonzero=True))] = about(
         "arc current", "With the next two, in place of the energy.", "40 kA"
     )
-    arc_voltage: Annotated[Estimate | None, Uncertain(Measure("V", nonzero=True))] = about(
+    arc_voltage: Annotated[Estimate | None, Uncertain(Magnitude("V", nonzero=True))] = about(
         "arc voltage", "Across the arc, not that of the system.", "2 kV"
     )
-    clearing_time: Annotated[Estimate | None, Uncertain(Measure("ms", nonzero=True))] = about(
+    clearing_time: Annotated[Estimate | None, Uncertain(Magnitude("ms", nonzero=True))] = about(
         "clearing time", "How long the arc lasts.", "80 ms"
     )
     waveform: FileName = about("waveform", "In place of the energy, a CSV of time, current and voltage.", "arc.csv")
@@ -114,10 +114,10 @@ class ExplosionAssumptions(Section):
     heat_of_combustion: Annotated[Quantity | None, InOneUnit("MJ/mol", 0.001)] = about(
         "heat of combustion", "Of the oil.", "9.95 MJ/mol"
     )
-    tnt_equivalence: Annotated[Quantity | None, Measure("kg/MJ", nonzero=True)] = about(
+    tnt_equivalence: Annotated[Quantity | None, Magnitude("kg/MJ", nonzero=True)] = about(
         "TNT equivalence", "TNT for the energy released.", "0.239 kg/MJ"
     )
-    congestion_factor: Annotated[Quantity | None, Measure("", least=1, most=100)] = about(
+    congestion_factor: Annotated[Quantity | None, Magnitude("", least=1, most=100)] = about(
         "congestion factor", "Multiplies the overpressure.", 1.75
     )
     blast_curve: Annotated[str | None, Words("Kingery-Bulmash", "Kinney-Graham")] = about(
@@ -134,14 +134,14 @@ class ExplosionAssumptions(Section):
     occupancy: Annotated[Rows, Table(_PEOPLE, _SHARE, 200)] = about(
         "occupancy", "Each number of people within reach, with its share of the year. By the upper bound, all die."
     )
-    occupied_radius: Annotated[Estimate | None, Uncertain(Measure("m", nonzero=True))] = about(
+    occupied_radius: Annotated[Estimate | None, Uncertain(Magnitude("m", nonzero=True))] = about(
         "occupied radius",
         "For the probit, people with no stated distance are spread evenly this far from the unit.",
         "20 m",
     )
     occupancy_by_distance: Annotated[
         tuple[dict[str, Any], ...] | None,
-        Several(Keys({"share": _SHARE, "people": Table(Measure("m"), _PEOPLE, 12)}), 24),
+        Several(Keys({"share": _SHARE, "people": Table(Magnitude("m"), _PEOPLE, 12)}), 24),
     ] = about("occupancy by distance", "In its place: each `share` of the year, with the `people` at each distance.")
     exclusion_radius: Distance = about("exclusion radius", "People nearer than this are moved out to it.", "60 m")
     lethality: Annotated[Rows, Table(_PRESSURE, _SHARE, 6)] = about(
@@ -177,15 +177,15 @@ class ExplosionAssumptions(Section):
     disproportion_factor: Annotated[float | None, Number(1)] = about(
         "disproportion factor", "Stands for `economics.disproportion_factor` if that is not given.", 10, weighed_by=()
     )
-    enclosure_volume: Annotated[Quantity | None, Measure("m3", nonzero=True)] = about(
+    enclosure_volume: Annotated[Quantity | None, Magnitude("m3", nonzero=True)] = about(
         "enclosure volume", "For screening and the vent; without it, that of the room.", "800 m3"
     )
     vent: Annotated[
         Rows,
         Keys(
             {
-                "deflagration_index": Measure("bar*m/s", nonzero=True),
-                "opening_pressure": Measure("bar"),
+                "deflagration_index": Magnitude("bar*m/s", nonzero=True),
+                "opening_pressure": Magnitude("bar"),
                 "reduced_pressure": _PRESSURE,
             }
         ),

@@ -9,7 +9,7 @@ from pydantic import Field, field_validator
 from checker.installation.apparatus.equipment import Capacity
 from checker.installation.apparatus.fragility import Complete, FragilityModel
 from checker.installation.fields.estimates import Amount
-from checker.installation.fields.kinds import Measure, about
+from checker.installation.fields.kinds import Magnitude, about
 from checker.installation.fields.section import Section
 from checker.quantities.units import YEAR, Quantity
 from checker.storage.models import raise_faults
@@ -18,7 +18,7 @@ from checker.storage.tree import Place
 BUILDING = "building"  # its name in an arrangement
 _MAX_NESTING = 10
 
-_Share = Annotated[Quantity | None, Measure("%", most=1)]
+_Share = Annotated[Quantity | None, Magnitude("%", most=1)]
 
 
 class HazardPoint(Complete):
@@ -27,10 +27,10 @@ class HazardPoint(Complete):
     optional = ("frequency", "return_period")
 
     pga: Capacity = about("PGA", "Peak ground acceleration.", "0.35 g")
-    frequency: Annotated[Quantity | None, Measure("/yr", nonzero=True)] = about(
+    frequency: Annotated[Quantity | None, Magnitude("/yr", nonzero=True)] = about(
         "frequency", "How often it is exceeded.", "4e-4 /yr"
     )
-    return_period: Annotated[Quantity | None, Measure("yr", nonzero=True)] = about(
+    return_period: Annotated[Quantity | None, Magnitude("yr", nonzero=True)] = about(
         "return period", "Or the mean time between.", "2475 yr"
     )
 
@@ -59,10 +59,10 @@ class SeismicAssumptions(Section):
     )
     outage_loss: Amount = about("outage loss", "Money lost when the substation is out; left out unless given.")
     acceptable_failure: _Share = about("acceptable failure", "Most that an item may risk at the top of a zone.", "2 %")
-    resistance_cov: Annotated[Quantity | None, Measure("%", least=0.01, most=0.3)] = about(
+    resistance_cov: Annotated[Quantity | None, Magnitude("%", least=0.01, most=0.3)] = about(
         "resistance scatter", "Coefficient of variation of equipment's resistance.", "15 %"
     )
-    building_resistance_cov: Annotated[Quantity | None, Measure("%", least=0.01, most=0.45)] = about(
+    building_resistance_cov: Annotated[Quantity | None, Magnitude("%", least=0.01, most=0.45)] = about(
         "building's resistance scatter", "That of the building's lateral capacity.", "20 %"
     )
     building_load_cov: _Share = about("building's load scatter", "That of the base shear.", "40 %")

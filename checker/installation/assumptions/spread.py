@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from checker.installation.fields.estimates import Amount, Estimate, Probability, Uncertain
-from checker.installation.fields.kinds import Measure, Number, Words, about
+from checker.installation.fields.kinds import Magnitude, Number, Words, about
 from checker.installation.fields.section import Section
 from checker.quantities.units import Quantity
 
@@ -11,20 +11,20 @@ Growth = Annotated[str | None, Words("slow", "medium", "fast", "ultra fast", als
 
 _BASIS = Words("floor area", "root of floor area", "volume", "insured value")
 _SUPPLY = Words("normal", "independent", "double independent")
-_Time = Annotated[Estimate | None, Uncertain(Measure("min"))]
-_Flux = Annotated[Quantity | None, Measure("kW/m2", nonzero=True)]
-_Area = Annotated[Estimate | None, Uncertain(Measure("m2"))]
-_Factor = Annotated[Quantity | None, Measure("", nonzero=True)]
+_Time = Annotated[Estimate | None, Uncertain(Magnitude("min"))]
+_Flux = Annotated[Quantity | None, Magnitude("kW/m2", nonzero=True)]
+_Area = Annotated[Estimate | None, Uncertain(Magnitude("m2"))]
+_Factor = Annotated[Quantity | None, Magnitude("", nonzero=True)]
 
 
 class SpreadAssumptions(Section):
     """Overrides of the fire spread model's defaults. Only `detection` has none."""
 
     ignition_basis: Annotated[str | None, _BASIS] = about("ignition basis", "What ignitions go by.", "floor area")
-    ignition_rate: Annotated[Estimate | None, Uncertain(Measure("/m2/yr"))] = about(
+    ignition_rate: Annotated[Estimate | None, Uncertain(Magnitude("/m2/yr"))] = about(
         "ignition rate", "By floor area.", "1e-5 /m2/yr"
     )
-    root_ignition_rate: Annotated[Estimate | None, Uncertain(Measure("/m/yr"))] = about(
+    root_ignition_rate: Annotated[Estimate | None, Uncertain(Magnitude("/m/yr"))] = about(
         "ignition rate", "By the root of floor area, as for industry.", "1e-3 /m/yr"
     )
     occupancy: Annotated[str | None, Words("dwelling", "office", "retail")] = about(
@@ -38,7 +38,7 @@ class SpreadAssumptions(Section):
     local_fire: Probability = about("local fire", "An ignition is not put out while it is small.", "4 %")
 
     growth: Growth = about("fire growth", "How fast a fire grows.", "fast")
-    growth_coefficient: Annotated[Estimate | None, Uncertain(Measure("kW/s2", nonzero=True))] = about(
+    growth_coefficient: Annotated[Estimate | None, Uncertain(Magnitude("kW/s2", nonzero=True))] = about(
         "growth coefficient", "Of the t2 fire, in place of that of `growth` in every compartment.", "0.047 kW/s2"
     )
     oxygen_time: _Time = about("oxygen time", "A room whose air lasts this long can flash over unvented.", "200 s")
@@ -51,7 +51,7 @@ class SpreadAssumptions(Section):
     detection_fails: Probability = about("detection fails", "It does not call the brigade.", "25 %")
     intervention_time: _Time = about("intervention time", "From ignition until the brigade attacks.", "15 min")
     controllable_area: _Area = about("controllable area", "The mean area of fire that it can control.", "200 m2")
-    controllable_area_sd: Annotated[Quantity | None, Measure("m2", nonzero=True)] = about(
+    controllable_area_sd: Annotated[Quantity | None, Magnitude("m2", nonzero=True)] = about(
         "scatter of controllable area", "Its standard deviation between fires.", "40 m2"
     )
     water_supply: Annotated[str | None, _SUPPLY] = about("water supply", "That of the sprinklers.", "normal")
@@ -59,7 +59,7 @@ class SpreadAssumptions(Section):
 
     combustion_factor: _Factor = about("combustion factor", "The share m of the fire load that burns.", 0.8)
     fire_load_factor: _Factor = about("fire load factor", "The product of the Eurocode's delta factors.", 1)
-    conversion_factor: Annotated[Quantity | None, Measure("min*m2/MJ", nonzero=True)] = about(
+    conversion_factor: Annotated[Quantity | None, Magnitude("min*m2/MJ", nonzero=True)] = about(
         "conversion factor", "The factor k_b for the compartments' linings.", "0.07 min*m2/MJ"
     )
     indirect_loss: Amount = about(

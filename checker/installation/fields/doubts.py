@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.errors import quoted
-from checker.installation.fields.kinds import Measure, Number, Text
+from checker.installation.fields.kinds import Magnitude, Number, Text
 from checker.installation.fields.plausible import range_of
 from checker.installation.fields.settling import si_value
 from checker.installation.fields.written import Written, written
@@ -35,7 +35,7 @@ def _remarks(value: Written, imperial: bool) -> Iterator[str]:
     text = str(value.raw)
     if remark := value.kind.remark(text):
         yield remark
-    if isinstance(value.kind, Measure | Number) and not value.part:
+    if isinstance(value.kind, Magnitude | Number) and not value.part:
         limits = range_of(value.path, value.kind)
         if any(map(limits.unlikely, si_value(value))):
             yield limits.remark(text)

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from checker.errors import choose_from, quoted
 from checker.installation.fields.compound import Keys, Several, Table, in_line
-from checker.installation.fields.kinds import Kind, Measure, Number, Text, fold
+from checker.installation.fields.kinds import Kind, Magnitude, Number, Text, fold
 from checker.quantities.numbers import significant
 from checker.quantities.units import Quantity, parse_unit
 
@@ -21,17 +21,17 @@ FAMILIES = {
     "lognormal": ("mean", "sd"),
     "beta": ("alpha", "beta"),
 }
-_SHAPE = Measure("", nonzero=True)
-_COUNT, _RATE, _NAME = Number(whole=True), Measure("/yr"), Text(required=True)
+_SHAPE = Magnitude("", nonzero=True)
+_COUNT, _RATE, _NAME = Number(whole=True), Magnitude("/yr"), Text(required=True)
 _TREE = Keys(
     {"files": Several(_NAME, 50)},
-    {"top": _NAME, "events": Table(_NAME, _NAME, 5000), "mission_time": Measure("h", nonzero=True)},
+    {"top": _NAME, "events": Table(_NAME, _NAME, 5000), "mission_time": Magnitude("h", nonzero=True)},
     short="files",
 )
 _OF_A_FREQUENCY = {
     "record": Keys({"events": _COUNT, "unit_years": _SHAPE}, {"factor": _SHAPE}),
     "age": Keys(
-        {"at": Measure("yr"), "omega": _RATE, "alpha": _RATE, "mu": Measure(""), "beta": _RATE}, {"factor": _SHAPE}
+        {"at": Magnitude("yr"), "omega": _RATE, "alpha": _RATE, "mu": Magnitude(""), "beta": _RATE}, {"factor": _SHAPE}
     ),
     "tree": _TREE,
 }
@@ -62,7 +62,7 @@ class Estimate:
 class Uncertain(Kind):
     """A measure that may also be given as a distribution."""
 
-    measure: Measure
+    measure: Magnitude
 
     @property
     def origins(self) -> dict[str, Keys]:
@@ -138,6 +138,6 @@ class Uncertain(Kind):
         return self.measure.hint()
 
 
-Probability = Annotated[Estimate | None, Uncertain(Measure("%", most=1))]
-Amount = Annotated[Estimate | None, Uncertain(Measure(""))]
-Frequency = Annotated[Estimate | None, Uncertain(Measure("/yr"))]
+Probability = Annotated[Estimate | None, Uncertain(Magnitude("%", most=1))]
+Amount = Annotated[Estimate | None, Uncertain(Magnitude(""))]
+Frequency = Annotated[Estimate | None, Uncertain(Magnitude("/yr"))]

@@ -183,7 +183,7 @@ class Words(Kind):
 
 
 @dataclass(eq=False, repr=False)
-class Measure(Kind):
+class Magnitude(Kind):
     """A quantity of the same dimension as `unit`. The bounds are in SI base units.
 
     A `liquid` volume may be given as a mass. A trace, in ppm, may be given as below a limit.

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.errors import quoted
-from checker.installation.fields.kinds import Measure, Number
+from checker.installation.fields.kinds import Magnitude, Number
 from checker.quantities.units import PLAIN, parse_quantity, parse_unit
 from checker.storage.tree import read_document
 
@@ -46,9 +46,9 @@ def _data() -> Any:
 
 
 @lru_cache(maxsize=2048)
-def range_of(path: str, kind: Measure | Number) -> Range:
+def range_of(path: str, kind: Magnitude | Number) -> Range:
     """Look up a fact's possible and usual range: by its path, or else by its unit."""
-    unit = kind.unit if isinstance(kind, Measure) else ""
+    unit = kind.unit if isinstance(kind, Magnitude) else ""
     dimension, units = parse_unit(unit).dimension, _data()["units"]
     paths = _data()["paths"].items()
     rows = [row for pattern, row in paths if path.startswith(pattern.partition("*")[0]) and fnmatchcase(path, pattern)]
@@ -63,6 +63,6 @@ def range_of(path: str, kind: Measure | Number) -> Range:
     return Range(least, low, high, most, tuple(row))
 
 
-def is_money(path: str, kind: Measure | Number) -> bool:
-    bare = not kind.unit if isinstance(kind, Measure) else not kind.whole
+def is_money(path: str, kind: Magnitude | Number) -> bool:
+    bare = not kind.unit if isinstance(kind, Magnitude) else not kind.whole
     return bare and any(fnmatchcase(path, pattern) for pattern in _data()["money"])

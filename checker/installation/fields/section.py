@@ -5,18 +5,18 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import Field, model_validator
 
-from checker.installation.fields.kinds import Flag, Measure, Rating, Text, kind_of
+from checker.installation.fields.kinds import Flag, Magnitude, Rating, Text, kind_of
 from checker.quantities.ratings import FireRating
 from checker.quantities.units import Quantity
 from checker.storage.models import Strict
 
 Name = Annotated[str, Text(required=True)]
 YesNo = Annotated[bool | None, Flag()]
-Size = Annotated[Quantity | None, Measure("m", nonzero=True)]
-Distance = Annotated[Quantity | None, Measure("m")]
-Thickness = Annotated[Quantity | None, Measure("mm")]
-Area = Annotated[Quantity | None, Measure("m2")]
-Volume = Annotated[Quantity | None, Measure("L")]
+Size = Annotated[Quantity | None, Magnitude("m", nonzero=True)]
+Distance = Annotated[Quantity | None, Magnitude("m")]
+Thickness = Annotated[Quantity | None, Magnitude("mm")]
+Area = Annotated[Quantity | None, Magnitude("m2")]
+Volume = Annotated[Quantity | None, Magnitude("L")]
 ElementRating = Annotated[FireRating | None, Rating()]
 ClosureRating = Annotated[FireRating | None, Rating(closure=True)]
 Hazards = tuple[str, ...] | None

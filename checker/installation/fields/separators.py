@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.errors import quoted
-from checker.installation.fields.kinds import Measure, Number
+from checker.installation.fields.kinds import Magnitude, Number
 from checker.installation.fields.plausible import is_money, range_of
 from checker.quantities.notation import units_in
 from checker.quantities.units import LONGEST
@@ -33,7 +33,7 @@ class _Reading(NamedTuple):
     grade: int
 
 
-def decimal_mark(cells: Iterable[tuple[str, Measure | Number, str]]) -> str | None:
+def decimal_mark(cells: Iterable[tuple[str, Magnitude | Number, str]]) -> str | None:
     """Find the decimal mark that some of a file's values prove, unless others prove the other.
 
     It is None if nothing tells, and UNSURE if something hints at a comma and proves nothing.
@@ -56,7 +56,7 @@ def decimal_mark(cells: Iterable[tuple[str, Measure | Number, str]]) -> str | No
     return marks.pop() if len(marks) == 1 else UNSURE if marks or hinted else None
 
 
-def settle(path: str, kind: Measure | Number, text: str, mark: str | None) -> tuple[str, str]:
+def settle(path: str, kind: Magnitude | Number, text: str, mark: str | None) -> tuple[str, str]:
     """Spell a number so that it has one meaning, and give a note if the reader should know which was taken.
 
     `mark` is the file's own for decimals, where that is known. Raises ValueError where doubt remains.
@@ -137,7 +137,7 @@ def _choice(decimal: _Reading, thousands: _Reading, separator: str, mark: str | 
     return decimal if separator == "." and decimal.grade < thousands.grade else None
 
 
-def _readings(path: str, kind: Measure | Number, text: str, separator: str) -> tuple[_Reading, _Reading]:
+def _readings(path: str, kind: Magnitude | Number, text: str, separator: str) -> tuple[_Reading, _Reading]:
     """Read the separator as a decimal mark, and as a mark of thousands, and grade how plausible each is."""
     spellings = _FIGURE.sub(_as_decimal, text), _FIGURE.sub(r"\1\3", text)
     decimal, thousands = (_grade(path, kind, spelling) for spelling in spellings)
@@ -156,7 +156,7 @@ def _as_decimal(figure: re.Match[str]) -> str:
     return f"{figure[1]}.{decimals}".rstrip(".")
 
 
-def _grade(path: str, kind: Measure | Number, text: str) -> int:
+def _grade(path: str, kind: Magnitude | Number, text: str) -> int:
     """Grade a value as usual, unlikely or impossible for its fact."""
     try:
         read = [kind.parse(one) for _, one in units_in(text)]

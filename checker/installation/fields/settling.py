@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from checker.errors import quoted
-from checker.installation.fields.kinds import UNKNOWN_WORDS, Measure, Number, Words
+from checker.installation.fields.kinds import UNKNOWN_WORDS, Magnitude, Number, Words
 from checker.installation.fields.plausible import range_of
 from checker.installation.fields.separators import decimal_mark, settle
 from checker.installation.fields.written import Written, written
@@ -24,7 +24,7 @@ def settled(model: type[BaseModel], document: Document) -> tuple[Document, list[
     for value in everything:  # the model keeps its own word, so this is the last sight of the author's
         if isinstance(value.kind, Words) and (note := value.kind.remark(str(value.raw).strip())):
             document.notes[value.place] = note
-    values = [(value, value.kind) for value in everything if isinstance(value.kind, Measure | Number)]
+    values = [(value, value.kind) for value in everything if isinstance(value.kind, Magnitude | Number)]
     typed = {
         value.place: (value.path, kind, value.raw.strip())
         for value, kind in values
@@ -42,7 +42,7 @@ def settled(model: type[BaseModel], document: Document) -> tuple[Document, list[
     return document, faults
 
 
-def _respell(document: Document, value: Written, kind: Measure | Number, mark: str | None) -> str:
+def _respell(document: Document, value: Written, kind: Magnitude | Number, mark: str | None) -> str:
     """Put a typed number's unambiguous spelling in the document, and return it."""
     text = value.raw.strip()
     spelt, note = settle(value.path, kind, text, mark)

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from checker.installation.fields.compound import Keys, Several, Table
 from checker.installation.fields.estimates import Uncertain
-from checker.installation.fields.kinds import Kind, Measure, fold, kind_of
+from checker.installation.fields.kinds import Kind, Magnitude, fold, kind_of
 from checker.quantities.units import parse_unit
 from checker.storage.models import inner_model
 from checker.storage.tree import Place
@@ -84,7 +84,7 @@ def _parts(value: Written) -> Iterator[Written]:
         elif isinstance(kind, Keys):
             inner = kind.kinds.get(str(key))
         elif isinstance(kind, Uncertain):
-            each = Measure("") if fold(str(key)) == "beta" else kind.measure
+            each = Magnitude("") if fold(str(key)) == "beta" else kind.measure
             inner = kind.origins.get(fold(str(key)), Several(each, 3))
         if inner and item is not None:
             yield from _parts(Written((*value.place, key), value.path, inner, item, part=True))
@@ -98,4 +98,4 @@ def _custom(raw: Any, place: Place, path: str) -> Iterator[Written]:
     elif isinstance(raw, str) and (match := re.fullmatch(r"[\d.,]+ ?([^\d.,].{0,30})", raw)):
         with suppress(ValueError):
             parse_unit(match[1])
-            yield Written(place, path, Measure(match[1]), raw, part=True)
+            yield Written(place, path, Magnitude(match[1]), raw, part=True)

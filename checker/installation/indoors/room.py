@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
 
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Words, about
 from checker.installation.fields.section import (
     Area,
     ClosureRating,
@@ -49,12 +49,20 @@ class Room(Section):
         "What the walls and ceiling are made of; the weakest, if they differ.",
         "concrete",
         worst="stud and wallboard",
+        weighed_by=("fire", "explosion"),
     )
     reinforced: YesNo = about(
-        "reinforcement", "The concrete of the walls, ceiling and floor is reinforced.", worst=LEAST
+        "reinforcement",
+        "The concrete of the walls, ceiling and floor is reinforced.",
+        worst=LEAST,
+        weighed_by=("fire", "explosion"),
     )
     wall_thickness: Thickness = about(
-        "wall and ceiling thickness", "The thinnest of the walls and the ceiling.", "150 mm", worst=LEAST
+        "wall and ceiling thickness",
+        "The thinnest of the walls and the ceiling.",
+        "150 mm",
+        worst=LEAST,
+        weighed_by=("fire", "explosion"),
     )
     fire_rating: ElementRating = about(
         "room fire rating",
@@ -89,7 +97,7 @@ class Room(Section):
     door_tight_fitting: YesNo = about("tight-fitting door", "Every interior door fits its frame tightly.", worst=LEAST)
     door_locked: YesNo = about("locked doors", "Every door has a lock and is kept locked.", worst=LEAST)
     door_opens_outward: YesNo = about("outward-opening doors", "Personnel doors swing toward the way out.", worst=LEAST)
-    door_opening_angle: Annotated[Quantity | None, Measure("deg", most=360)] = about(
+    door_opening_angle: Annotated[Quantity | None, Magnitude("deg", most=360)] = about(
         "door opening angle", "The least angle to which a personnel door opens.", "90 deg", worst=LEAST
     )
     door_exit_hardware: YesNo = about(
@@ -114,13 +122,13 @@ class Room(Section):
     suppression: Annotated[str | None, _SUPPRESSION] = about(
         "suppression", "Automatic suppression over the transformers.", "none", worst="none"
     )
-    suppression_density: Annotated[Quantity | None, Measure("mm/min")] = about(
+    suppression_density: Annotated[Quantity | None, Magnitude("mm/min")] = about(
         "discharge density",
         "Design discharge of the sprinklers or spray, over the floor; outdoors, over the unit.",
         "10.2 mm/min",
         worst=LEAST,
     )
-    firefighting_flow: Annotated[Quantity | None, Measure("L/min")] = about(
+    firefighting_flow: Annotated[Quantity | None, Magnitude("L/min")] = about(
         "firefighting flow", "Water expected in the room in a fire, from hoses or a fixed system.", "250 L/min"
     )
     oil_fire_contained: YesNo = about(
@@ -135,7 +143,7 @@ class Room(Section):
         worst="none",
         weighed_by=("fire", "explosion"),
     )
-    wall_strength: Annotated[Quantity | None, Measure("bar")] = about(
+    wall_strength: Annotated[Quantity | None, Magnitude("bar")] = about(
         "wall strength",
         "The overpressure that the weakest wall is designed to hold.",
         "0.8 bar",

@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar
 
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, about
 from checker.installation.fields.section import Area, Distance, ElementRating, Hazards, Section, Thickness, YesNo
 from checker.quantities.units import Quantity
 
@@ -27,10 +27,10 @@ class Vault(Section):
     tied_together: YesNo = about(
         "tied construction", "Walls, roof and floor are tied together against explosion.", worst=LEAST
     )
-    highest_temperature: Annotated[Quantity | None, Measure("degC")] = about(
+    highest_temperature: Annotated[Quantity | None, Magnitude("degC")] = about(
         "design temperature", "The highest air temperature that its ventilation allows.", "40 °C", worst=MOST
     )
-    airflow: Annotated[Quantity | None, Measure("m3/min")] = about(
+    airflow: Annotated[Quantity | None, Magnitude("m3/min")] = about(
         "airflow", "Of its fans together.", "40 m3/min", worst=LEAST
     )
     inlet_height: Distance = about(

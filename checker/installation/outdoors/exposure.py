@@ -1,9 +1,10 @@
 """What an outdoor unit's fire could reach."""
 
 import math
+from collections.abc import Container
 from typing import Annotated, ClassVar
 
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, Text, Words, about
 from checker.installation.fields.section import Distance, ElementRating, Hazards, Section, Size, YesNo
 from checker.quantities.units import Quantity
 
@@ -19,7 +20,8 @@ _CONSTRUCTION = Words(
     also={"non combustible": "noncombustible", "concrete": "noncombustible", "masonry": "noncombustible"},
     phrase="a {words} face",
 )
-_Reach = Annotated[Quantity | None, Measure("m", -math.inf)]  # below zero if the wall falls short
+_Reach = Annotated[Quantity | None, Magnitude("m", -math.inf)]  # below zero if the wall falls short
+_PAST = ", past "
 ROUNDING = 0.1  # metres by which two statements of one distance may differ
 MEASURED = (  # the facts that a plan settles
     *("kind", "height", "distance", "distance_from_containment"),
@@ -113,7 +115,7 @@ class Exposure(Exposed, _Named):  # in this order, its names come first
         "It is what stays in sight of a thing whose nearest part is behind a wall. Counts only when stated.",
         fixed=True,
     )
-    wall_spray_density: Annotated[Quantity | None, Measure("mm/min")] = about(
+    wall_spray_density: Annotated[Quantity | None, Magnitude("mm/min")] = about(
         "density of the spray on the wall",
         "Of automatic water spray on the face toward the unit. Counts only when stated.",
         "8 mm/min",
@@ -183,3 +185,16 @@ class Pair(Exposure):
 
 
 UNDESCRIBED = Pair.model_construct(id="its surroundings")
+
+
+def part_past(thing: str, wall: str) -> str:
+    """Name the part of a drawn thing that stays in sight past a wall."""
+    return f"{thing}{_PAST}{wall}"
+
+
+def thing_named(id: str | None, drawn: Container[str]) -> str:
+    """Give the id of the thing that an entry is about: its own id, unless that names a part past a wall."""
+    thing = id or ""
+    while thing not in drawn and _PAST in thing:
+        thing = thing.rpartition(_PAST)[0]
+    return thing

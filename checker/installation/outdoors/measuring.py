@@ -9,7 +9,7 @@ from shapely import shortest_line
 from shapely.geometry.base import BaseGeometry
 
 from checker.installation.fields.kinds import Rating
-from checker.installation.outdoors.exposure import Exposed, Pair
+from checker.installation.outdoors.exposure import Exposed, Pair, part_past
 from checker.installation.outdoors.plan import Plan, Solid
 from checker.installation.outdoors.shading import Shade, faces_away, shade_of
 from checker.installation.outdoors.solids import KINDS, TOUCHING, Bodies, Body, Solids, gap, solids_of
@@ -176,7 +176,7 @@ def _between(solids: Solids, unit: Body, thing: Body) -> Iterator[dict[str, Any]
     wall = {"screened": True} | shade.facts(pool)
     yield clear | wall
     if part := _in_sight(shade, pool, wall):
-        yield part | {"id": f"{thing.id}, past {shade.wall.id}", "past_firewall": True}
+        yield part | {"id": part_past(thing.id, shade.wall.id), "past_firewall": True}
 
 
 def _in_sight(shade: Shade, pool: Body | None, wall: dict[str, Any]) -> dict[str, Any] | None:

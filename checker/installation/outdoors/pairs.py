@@ -8,14 +8,14 @@ from typing import Any
 from checker.errors import choose_from, quoted
 from checker.installation.apparatus.transformer import Transformer
 from checker.installation.fields.section import entry_names
-from checker.installation.outdoors.exposure import MEASURED, ROUNDING, UNDESCRIBED, Exposed, Exposure, Pair
+from checker.installation.outdoors.exposure import MEASURED, ROUNDING, UNDESCRIBED, Exposed, Exposure, Pair, thing_named
 from checker.installation.outdoors.grids import in_the_file
 from checker.installation.outdoors.implied import Known, implied_pairs, is_for_own_units
 from checker.installation.outdoors.plan import Line, Plan, Shape
 from checker.installation.outdoors.remembering import remembered
 from checker.installation.outdoors.sides import add_reverse_pairs
 from checker.installation.outdoors.units import Outdoors, placements_of
-from checker.installation.outdoors.unlisted import BELOW, COMBUSTIBLE, OVERHEAD, UNDERFOOT
+from checker.installation.outdoors.unlisted import BELOW, COMBUSTIBLE, OVERHEAD, UNDERFOOT, said_to_be_on_a_roof
 from checker.installation.outdoors.yard import Yard
 from checker.installation.paths.stated import as_text
 from checker.quantities.units import Quantity
@@ -33,9 +33,8 @@ _ON_THE_PLAN = {
 
 def pairs_of(design: Outdoors) -> Sequence[Pair]:
     """List every pair of a unit and what it exposes, unit by unit. A unit's unlisted pairs follow its listed ones."""
-    on_roof = design.room.level == "roof" and design.location != "indoor"
-    outdoors = design.location == "outdoor"
-    sections = design.transformers, design.exposures, design.plan, design.yard, on_roof, outdoors, _held(design)
+    where = design.room.level, design.location
+    sections = design.transformers, design.exposures, design.plan, design.yard, *where, _held(design)
     return _kept_pairs(*sections) if design.plan.transformers else _pairs(*sections)
 
 
@@ -59,8 +58,8 @@ def _pairs(
     entries: Sequence[Exposure],
     plan: Plan,
     yard: Yard,
-    on_roof: bool,
-    outdoors: bool,
+    level: str | None,
+    location: str | None,
     held: float,
 ) -> tuple[Pair, ...]:
     """Gather the drawn, the listed and the implied pairs, and give each its unit."""
@@ -71,8 +70,9 @@ def _pairs(
     places: dict[Any, int] = {unit.id: place for place, unit in enumerate(units) if unit.id is not None}
     silent = [not listed for listed in own.values()]
     add_reverse_pairs(own, places, drawn, entries)
+    outdoors, each_on_roof = location == "outdoor", [bool(unit.on_roof) for unit in units] or [False]
     stated = [[_undrawn(unit, key, plan) if outdoors else None for unit in units] or [None] for key in _CLEARANCES]
-    said = [on_roof or bool(outdoors and unit.on_roof) for unit in units] or [on_roof]
+    said = said_to_be_on_a_roof(level == "roof", location == "indoor", outdoors, each_on_roof)
     roofs = [up and not _shows_roof(plan, name) for up, name in zip(said, names, strict=True)]
     known = Known(silent, roofs, drawn, *stated)
     implied = implied_pairs(units, entries, yard, list(own.values()), known)
@@ -169,7 +169,7 @@ def _drawn(plan: Plan, entries: Sequence[Exposure], escapes: Mapping[str | None,
 
     solids, named = solids_of(plan), defaultdict(set)
     for entry in entries:
-        named[entry.unit].add((entry.id or "").partition(", past ")[0])
+        named[entry.unit].add(thing_named(entry.id, solids.named))
     return {
         u.id: drawn_pairs(solids, u, plan.reach, named[None] | named[u.id], escapes.get(u.id, 0.0))
         for u in solids.units
@@ -256,7 +256,7 @@ def _exposures_at_odds(design: Outdoors) -> Iterator[tuple[Place, str]]:
     units = {shape.id for shape in design.plan.transformers}
     apart = {(entry.unit, entry.id): entry.distance for entry in design.exposures if entry.unit and entry.distance}
     for at, entry in enumerate(design.exposures):
-        shape = drawn.get((entry.id or "").partition(", past ")[0])
+        shape = drawn.get(thing_named(entry.id, drawn))
         measures = shape is not None and entry.unit in (None, *units)
         if shape:
             yield from ((("exposures", at, key), fault) for key, fault in _unlike_shape(entry, shape, measures))

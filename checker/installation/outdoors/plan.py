@@ -9,7 +9,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, PrivateAttr, model_validator
 
 from checker.errors import choose_from, quoted
-from checker.installation.fields.kinds import LEAST, Measure, Number, Text, about
+from checker.installation.fields.kinds import LEAST, Magnitude, Number, Text, about
 from checker.installation.fields.section import ElementRating, Name, Section, Size, Thickness, Volume, YesNo
 from checker.installation.outdoors.exposure import Exposed
 from checker.quantities.units import Quantity
@@ -19,10 +19,10 @@ from checker.storage.tree import Place
 MOST_SHAPES, MOST_POINTS = 1000, 50
 
 Point = tuple[float, float]
-_ALONG = Measure("m", -1e7, 1e7)  # far enough for a national grid
+_ALONG = Magnitude("m", -1e7, 1e7)  # far enough for a national grid
 _Along = Annotated[Quantity | None, _ALONG]
-_Level = Annotated[Quantity | None, Measure("m", -1e4, 1e4)]
-_Angle = Annotated[Quantity | None, Measure("deg", -360, 360)]
+_Level = Annotated[Quantity | None, Magnitude("m", -1e4, 1e4)]
+_Angle = Annotated[Quantity | None, Magnitude("deg", -360, 360)]
 _Count = Annotated[int | None, Number(1, MOST_SHAPES, whole=True)]
 
 

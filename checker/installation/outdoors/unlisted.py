@@ -79,6 +79,11 @@ class Unlisted(NamedTuple):
     by_firewall: Array  # the yard is said to have no firewall, yet each listed thing that could be so near has one
 
 
+def said_to_be_on_a_roof(roof_level: Any, indoors: Any, outdoors: Any, unit_on_roof: Any) -> Array:
+    """Mark the units that are said to stand outdoors on a roof, by their site's level or by their own fact."""
+    return np.asarray(np.logical_and(roof_level, np.logical_not(indoors)) | np.logical_and(outdoors, unit_on_roof))
+
+
 def unlisted(pairs: ListedPairs, units: YardUnits, yards: Yards) -> Unlisted:
     """Find the pairs that must be judged besides the listed ones, for one site or for many.
 

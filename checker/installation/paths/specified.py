@@ -17,6 +17,17 @@ class Commitment:
     clauses: tuple[str, ...]
 
 
+def citation(code: str, clause: str) -> str:
+    """Write a clause as `specified` stores it, such as `nfpa-70:2023 450.42`."""
+    return f"{code} {clause}"
+
+
+def code_and_clause(stored: str) -> tuple[str, str] | None:
+    """Read a `citation` back. None for a reason that names no code."""
+    code, _, clause = stored.partition(" ")
+    return (code, clause) if ":" in code and clause else None
+
+
 def values_at(design: Design, paths: Mapping[str, Any]) -> dict[str, Any]:
     """Give the value at each path, or None where the design has none. A path may name a whole shape on the plan."""
     values = as_written(design, dict.fromkeys(paths))

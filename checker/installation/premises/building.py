@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from checker.installation.apparatus.equipment import Force, Money, Weight
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, Text, Words, about
 from checker.installation.fields.section import Area, Distance, Section, Size, YesNo
 from checker.installation.premises.survey import BuildingSurvey
 from checker.quantities.units import Quantity
@@ -41,8 +41,8 @@ _USE = Words(
     also={"data center": "data centre"},
     phrase="{words} use",
 )
-_Flux = Annotated[Quantity | None, Measure("kW/m2")]
-_Factor = Annotated[Quantity | None, Measure("", least=1, most=5)]
+_Flux = Annotated[Quantity | None, Magnitude("kW/m2")]
+_Factor = Annotated[Quantity | None, Magnitude("", least=1, most=5)]
 
 
 class Building(Section):
@@ -101,13 +101,13 @@ class Building(Section):
     boundary_wall_combustible: YesNo = about(
         "combustible wall by the boundary", "An external wall within 1 m of it has combustible materials.", worst=MOST
     )
-    boundary_wall_ignition_time: Annotated[Quantity | None, Measure("min")] = about(
+    boundary_wall_ignition_time: Annotated[Quantity | None, Magnitude("min")] = about(
         "time to ignite that wall", "Of its materials, tested under 30 kW/m2.", "30 min", worst=LEAST
     )
     cladding_fire_spread: Distance = about(
         "fire spread up the cladding", "Above the fire, by test or design; 0 m if it cannot burn.", "2 m", worst=MOST
     )
-    combustibles_temperature: Annotated[Quantity | None, Measure("degC")] = about(
+    combustibles_temperature: Annotated[Quantity | None, Magnitude("degC")] = about(
         "temperature of nearby combustibles",
         "The hottest surface of combustible building materials, with the units at their design load.",
         "50 °C",

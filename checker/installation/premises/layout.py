@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from checker.errors import quoted, suggestion
 from checker.installation.assumptions.spread import Growth
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, Text, Words, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, Text, Words, about
 from checker.installation.fields.section import Area, Distance, ElementRating, Hazards, Section, Size, YesNo
 from checker.installation.premises.building import Building
 from checker.quantities.units import Quantity, write
@@ -59,7 +59,7 @@ class Space(Section):
     value: _Money = about("value", "The direct loss if it burns out.", 2500000)
     value_per_m2: _Money = about("value per m2", "That loss for each m2 of floor, in place of `value`.", 1000)
     indirect_loss: _Money = about("indirect loss", "Further loss if it burns out; left out unless given.", 200000)
-    fire_load: Annotated[Quantity | None, Measure("MJ/m2")] = about(
+    fire_load: Annotated[Quantity | None, Magnitude("MJ/m2")] = about(
         "fire load", "Characteristic fire load density, for the equivalent time.", "900 MJ/m2"
     )
     hazard: Annotated[str | None, Words("normal", "higher", also={"high": "higher"}, phrase="{words} hazard")] = about(
@@ -69,7 +69,7 @@ class Space(Section):
         "compartment sprinklers", "It has sprinklers; replaces `building.sprinklered`.", worst=LEAST
     )
     growth: Growth = about("fire growth", "How fast a fire grows here; replaces `risk.spread.growth`.", "fast")
-    ignition_frequency: Annotated[Quantity | None, Measure("/yr")] = about(
+    ignition_frequency: Annotated[Quantity | None, Magnitude("/yr")] = about(
         "ignition frequency", "Ignitions here, in place of its share of the building's.", "0.025 /yr"
     )
 
@@ -95,7 +95,7 @@ class Partition(Section):
 
     weighed_by: ClassVar[Hazards] = ("spread",)
 
-    failure_probability: Annotated[Quantity | None, Measure("%", most=1)] = about(
+    failure_probability: Annotated[Quantity | None, Magnitude("%", most=1)] = about(
         "failure probability", "The chance that a fully developed fire gets through.", 0.14
     )
     material: Annotated[str | None, MATERIAL] = about("wall material", "What it is built of.", "masonry")

@@ -5,14 +5,14 @@ from typing import Annotated, Any, Self
 
 from pydantic import ConfigDict, model_validator
 
-from checker.installation.fields.kinds import Measure, Number, Words, about
+from checker.installation.fields.kinds import Magnitude, Number, Words, about
 from checker.installation.fields.section import Section, YesNo
 from checker.installation.premises.survey import SiteSurvey
 from checker.quantities.units import Quantity, parse_quantity
 from checker.storage.models import raise_faults
 from checker.storage.tree import Place
 
-Acceleration = Annotated[Quantity | None, Measure("g", most=98.0665)]  # 10 g
+Acceleration = Annotated[Quantity | None, Magnitude("g", most=98.0665)]  # 10 g
 Zone = Annotated[int | None, Number(0, 6, whole=True)]
 
 _PERIODS = {0.2: "sa_0_2", 0.5: "sa_0_5", 1.0: "sa_1_0", 2.0: "sa_2_0", 5.0: "sa_5_0", 10.0: "sa_10_0"}
@@ -82,14 +82,14 @@ class Site(Section):
     spectrum_includes_soil: YesNo = about(
         "spectrum for the site's own ground", "The spectrum is for this site's ground, not for reference class C."
     )
-    zonal_velocity_ratio: Annotated[Quantity | None, Measure("", most=1)] = about(
+    zonal_velocity_ratio: Annotated[Quantity | None, Magnitude("", most=1)] = about(
         "zonal velocity ratio v", "The ratio v of the 1995 Canadian maps.", 0.1, fixed=True
     )
     acceleration_zone: Zone = about(
         "acceleration zone Za", "Za of those maps, which is also the zone of the risk index.", 4, fixed=True
     )
     velocity_zone: Zone = about("velocity zone Zv", "Zv of those maps.", 2, fixed=True)
-    foundation_factor: Annotated[Quantity | None, Measure("", least=1, most=2)] = about(
+    foundation_factor: Annotated[Quantity | None, Magnitude("", least=1, most=2)] = about(
         "foundation factor F", "The soil factor that goes with those maps: 1, 1.3, 1.5 or 2.", 1.3, fixed=True
     )
     survey: SiteSurvey = SiteSurvey.model_construct()

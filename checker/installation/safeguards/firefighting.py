@@ -2,12 +2,12 @@
 
 from typing import Annotated, ClassVar
 
-from checker.installation.fields.kinds import LEAST, MOST, Measure, Number, about
+from checker.installation.fields.kinds import LEAST, MOST, Magnitude, Number, about
 from checker.installation.fields.section import Distance, Hazards, Section, Volume, YesNo
 from checker.quantities.units import Quantity
 
 _Class = Annotated[int | None, Number(0, 1000, whole=True)]
-_Flow = Annotated[Quantity | None, Measure("L/min")]
+_Flow = Annotated[Quantity | None, Magnitude("L/min")]
 
 
 class Firefighting(Section):
@@ -40,7 +40,7 @@ class Firefighting(Section):
     )
     hose_cooling: YesNo = about("cooling by hose lines", "Hose lines are installed to cool the units.", worst=LEAST)
     hose_flow: _Flow = about("water for hoses", "What the supply gives, besides any spray.", "1900 L/min", worst=LEAST)
-    water_duration: Annotated[Quantity | None, Measure("h")] = about(
+    water_duration: Annotated[Quantity | None, Magnitude("h")] = about(
         "duration of the water supply", "How long it keeps up that flow.", "2 h", worst=LEAST
     )
     spray_flow: _Flow = about(

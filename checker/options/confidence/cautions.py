@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from checker.compliance.findings.checking import verdicts_of
 from checker.compliance.packs.pack import Pack
-from checker.installation.profile import PROFILES
 from checker.options.confidence.robustness import unvalued_losses
 from checker.options.deciding.decision import Decision
 from checker.options.deciding.ranking import best_of
@@ -19,14 +18,14 @@ _MOST_FACTS = 6
 
 def about_methods(base: Candidate, decision: Decision) -> Iterator[str]:
     """A warning where the choice rests on one of the papers' methods that the file took by default."""
-    design, latest = base.design, PROFILES[max(PROFILES)]
+    design = base.design
     fire, explosion = design.risk.fire, base.risk.hazards.get("explosion")
     charges_every_fire = "fire" in base.risk.hazards and (fire.property_damage or fire.interruption) and not fire.method
     bounds_deaths = explosion and explosion.fn and explosion.radii and not design.risk.explosion.method
     none_tolerable = {obstacle.kind for obstacle in decision.blockers} == {"intolerable"}
     risk_matters = len(decision.rivals) > 1 or none_tolerable
-    if design.profile != latest and risk_matters and (charges_every_fire or bounds_deaths):
-        yield "Format 1 keeps the papers' methods, which miss much of what a measure does: use format 2 to choose."
+    if design.profile.caution and risk_matters and (charges_every_fire or bounds_deaths):
+        yield design.profile.caution
 
 
 def about_criteria(chosen: Candidate | None) -> Iterator[str]:

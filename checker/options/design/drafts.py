@@ -91,7 +91,7 @@ class Board:
         """Whether a fact belongs to something that the draft alters. A tank that is only refilled is not new."""
         scheme = self.schemes[draft.scheme]
         if choice.bought or choice.part_of == TYPE:
-            refilled = any("retrofill" in name for name in scheme.part_names)
+            refilled = any(part.keeps_tanks for part in scheme.parts)
             of_the_liquid = bool(choice.units) and choice.fact.path != "transformers.unit_approved"
             return self._is_new_unit(draft.scheme, place) and (of_the_liquid or not refilled)
         return (choice.part_of, 0) in draft.grades or choice.part_of in scheme.settings

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from checker.compliance.findings.validity import read_by
+from checker.compliance.findings.people.validity import read_by
 from checker.compliance.packs.judging import Verdicts
 from checker.compliance.packs.pack import Rule
 from checker.compliance.verdicts import FAIL, PASS, UNKNOWN

@@ -12,6 +12,7 @@ from checker.compliance.packs.judging import Verdicts
 from checker.compliance.packs.pack import Pack, Rule
 from checker.compliance.verdicts import FAIL, PASS, REVIEW, UNKNOWN
 from checker.installation.columns import Array
+from checker.installation.paths.specified import citation
 from checker.options.design.drafts import Board, Draft
 from checker.options.design.hopes import Hopes, hoping
 from checker.options.design.ways import Steps, Way, Ways
@@ -106,7 +107,7 @@ class Judged:
 
     def broken(self, site: int, against: int) -> list[str]:
         """Cite the clauses of those rules."""
-        return list(dict.fromkeys(f"{own.pack.code} {rule.clause}" for own, rule in self.worse(site, against)))
+        return list(dict.fromkeys(citation(own.pack.code, rule.clause) for own, rule in self.worse(site, against)))
 
 
 def completed(brief: Brief, drafts: Sequence[Draft]) -> list[Draft]:

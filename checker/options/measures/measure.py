@@ -30,6 +30,8 @@ class Measure:
     may_weaken: bool = False  # it can be recommended even so
     parts: Sequence["Measure"] = ()  # the built-in measures that it is itemised as
     versus: str | None = None  # the option that its ratios are against, if not the design as described
+    keeps_tanks: bool = False  # it changes the units' liquid, and not the units
+    all_round: bool = False  # it separates the units from everything near, and not only from what fails
     lines: Sequence[Line] = ()  # the bill of a built-in measure that was made for one site
 
     def for_site(self, design: Design) -> "Measure":

@@ -78,7 +78,8 @@ def _retrofill(sites: Sites, market: Market, oil: Array) -> Iterator[Measure]:
         return
     changes = _changes(sites, oil, "natural ester", dict.fromkeys(OF_THE_LIQUID) | _LISTED)
     changes += _approved(sites, market, oil)
-    yield billed("ester retrofill", changes, rows.gather(np.logical_or, oil), retrofill(sites, market, oil))
+    measure = billed("ester retrofill", changes, rows.gather(np.logical_or, oil), retrofill(sites, market, oil))
+    yield replace(measure, keeps_tanks=True)
 
 
 def _approved(sites: Sites, market: Market, units: Array) -> list[Change]:

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from checker.compliance.findings.main_hazard import MATTER_ROWS, MainHazard, Matter, main_hazard_pack
+from checker.compliance.findings.hazard.main_hazard import MATTER_ROWS, MainHazard, Matter, main_hazard_pack
 from checker.compliance.findings.remit import Remit
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.judging import Verdicts

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.compliance.findings.main_hazard import MAIN_HAZARD, MainHazard
+from checker.compliance.findings.hazard.main_hazard import MAIN_HAZARD, MainHazard
 from checker.compliance.findings.remit import Remit
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.packs.judging import Verdicts

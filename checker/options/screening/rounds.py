@@ -9,7 +9,6 @@ from checker.options.deciding.ranking import best_of, rankable
 from checker.options.deciding.weighing import Weights
 from checker.options.measures.catalogue import Catalogue, with_building_measures
 from checker.options.measures.measure import Measure
-from checker.options.measures.yard.separation import is_all_round
 from checker.options.screening.assessment import with_risk_obstacles
 from checker.options.screening.candidates import Candidate
 from checker.options.screening.pruning import without_repeats
@@ -49,7 +48,7 @@ def _put_off(installation: Installation, measures: Sequence[Measure]) -> list[Me
     """The built-in measures that wait for the second round."""
     if len(installation.plan.transformers) <= _MANY_UNITS:
         return []
-    return [each for each in measures if len(each.parts) > 1 or any(map(is_all_round, each.part_names))]
+    return [each for each in measures if len(each.parts) > 1 or any(part.all_round for part in each.parts)]
 
 
 def _that_could_beat(

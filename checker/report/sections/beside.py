@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from checker.compliance.findings.hazard.separation import how_to_attest
 from checker.compliance.findings.results import CheckResult, CodeResult, Concern, Finding, LeftToOthers
-from checker.compliance.findings.separation import how_to_attest
 from checker.phrase import CodeName, Phrase, capital, join, listed, say
 from checker.report.document import Block, Bullets, Cell, Marked, Paragraph, Table, section
 from checker.report.phrases import counted, qualified

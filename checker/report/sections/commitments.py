@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from checker.installation.model import Installation
-from checker.installation.paths.specified import Commitment, commitments_of
+from checker.installation.paths.specified import Commitment, code_and_clause, commitments_of
 from checker.phrase import CodeName, FactName, Phrase, join, say
 from checker.report.document import Block, Cell, Paragraph, Table, section
 from checker.report.phrases import counted, new_value
@@ -37,8 +37,8 @@ def cited(clauses: Sequence[str]) -> Phrase:
     """Cite clauses, naming each code once. A reason that names no code stands as it is."""
     by_code: dict[str, list[str]] = {}
     for text in clauses:
-        code, _, clause = text.partition(" ")
-        if ":" in code and clause:
+        if found := code_and_clause(text):
+            code, clause = found
             by_code.setdefault(code, []).append(clause)
         else:
             by_code[text] = []

@@ -8,7 +8,7 @@ from checker.phrase import CodeName, FactName, Phrase, facts_listed, join, liste
 from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.quantities.prose import prose
-from checker.report.digits import once_in, plain, share, supported
+from checker.report.digits import how_often, plain, share, supported
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
 from checker.report.phrases import counted, new_value, rests_on_superseded, unchecked
 from checker.report.view import View
@@ -200,7 +200,7 @@ def turning_point(flip: Flip, currency: str) -> str:
     """Say in a sentence at what value of one input another option would be chosen."""
     rises = flip.now is not None and flip.at >= flip.now
     if flip.input == "frequency" and flip.at > 0:
-        often = f"{'more' if rises else 'less'} often than {once_in(flip.at).removeprefix('about ')}"
+        often = f"{'more' if rises else 'less'} often than {how_often(flip.at)}"
         return f'If {_EVENTS.get(flip.of or "", flip.of)} came {often}, "{flip.to}" would be better.'
     subject = {
         "loss": f"the yearly loss from {flip.of}, in {currency},",

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from checker.compliance.findings.explaining.routes import in_one_phrase, shortlist
 from checker.compliance.findings.results import (
     CodeResult,
     Concern,
@@ -15,7 +16,6 @@ from checker.compliance.findings.results import (
     Proposed,
     Step,
 )
-from checker.compliance.findings.routes import in_one_phrase, shortlist
 from checker.phrase import Amount, CodeName, Phrase, capital, join, parts_of, say
 from checker.quantities.numbers import rounded
 from checker.quantities.units import parse_quantity

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.compliance.findings.dates import RELEASE_YEAR
+from checker.compliance.findings.people.dates import RELEASE_YEAR
 
 
 @pytest.mark.parametrize(("made", "believed"), [(1974, False), (1978, False), (1979, True), (1980, True)])

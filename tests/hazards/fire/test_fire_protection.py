@@ -4,8 +4,8 @@ import pytest
 
 import checker
 from checker.hazards.fire.model import assess_fire
-from tests.hazards.fire import test_yard_fire as yard
-from tests.hazards.fire.test_event_chain import SETTING, SPRINKLERS, fire, loss, site
+from tests.hazards.fire.room.test_event_chain import SETTING, SPRINKLERS, fire, loss, site
+from tests.hazards.fire.yard import test_yard_fire as yard
 
 approx = pytest.approx
 ASKAREL = {"transformers.insulation": "askarel"}

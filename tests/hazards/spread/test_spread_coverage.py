@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.hazards.fire.test_event_chain import fire, hazards, space
+from tests.hazards.fire.room.test_event_chain import fire, hazards, space
 
 VAULT, STORE = space("vault", "8 m", "10 m", 9e5), space("store", "8 m", "10 m", 1e5)
 WALL = {"between": ["vault", "store"], "failure_probability": 0.1}

@@ -8,8 +8,8 @@ from checker.installation.columns import Sites
 from checker.installation.fields.kinds import Flag, Words
 from checker.installation.paths.facts import design_facts
 from tests.hazards.assessing import assess
-from tests.hazards.fire import test_yard_fire as yard
-from tests.hazards.fire.test_event_chain import SETTING, SPRINKLERS, fire, site
+from tests.hazards.fire.room.test_event_chain import SETTING, SPRINKLERS, fire, site
+from tests.hazards.fire.yard import test_yard_fire as yard
 
 RATINGS = [f"room.{part}_rating" for part in ("fire", "ceiling", "door", "penetration", "damper")]
 FLAGS = (

@@ -199,3 +199,10 @@ def test_an_opening_is_measured_from_the_ground():
         site(openings=[line("window", (8, 1), (8, 2), 1.5, sill=12)])
     with pytest.raises(InputError, match="is below its building's base"):
         site(buildings=[HUT | {"base": "3 m"}], openings=[line("door", (8, 1), (8, 2), 2)])
+
+
+def test_a_name_that_reads_like_a_part_past_a_wall_is_still_held_to_the_plan():
+    name = "hut, past gate"
+    listed = {"exposures": [{"id": name, "distance": "40 m"}]}
+    with pytest.raises(checker.InputError, match="is worked out from the plan"):
+        site(more=listed, buildings=[box(name, 7, 0, 4, 4, 4)])

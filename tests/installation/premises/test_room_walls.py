@@ -6,7 +6,7 @@ import checker
 from checker.hazards.spread.model import assess_spread
 from checker.installation.paths.changes import changed
 from checker.installation.premises.room_walls import walls_of
-from tests.hazards.fire.test_event_chain import SETTING, site
+from tests.hazards.fire.room.test_event_chain import SETTING, site
 from tests.options.measures.spread.test_safety import BLOCK, MIXED, STORE, STUD, VAULT, WARD
 
 BARE = {"between": ["vault", "store"], "penetrations": True}

@@ -7,7 +7,7 @@ from checker.installation.paths.changes import changed
 from checker.options.measures.catalogue import catalogue_for
 from checker.options.measures.pricing import cost_of
 from checker.probability.sampling import Sampler
-from tests.hazards.fire.test_yard_fire import PLAN, YARD
+from tests.hazards.fire.yard.test_yard_fire import PLAN, YARD
 from tests.support import blank, data, site
 
 UNIT = {"id": "T1", "insulation": "mineral oil", "rating": "1500 kVA", "liquid_volume": "1200 L"}

@@ -3,14 +3,14 @@
 from typing import Annotated
 
 from checker.installation.fields.estimates import Amount, Estimate, Frequency, Probability, Uncertain
-from checker.installation.fields.kinds import Measure, Text, about
+from checker.installation.fields.kinds import Magnitude, Text, about
 from checker.installation.fields.section import Facts, Section
 from checker.quantities.units import Quantity
 
-Time = Annotated[Estimate | None, Uncertain(Measure("h"))]
-Discharge = Annotated[Quantity | None, Measure("mm/min")]
-Factor = Annotated[Estimate | None, Uncertain(Measure("", least=1))]
-Share = Annotated[Quantity | None, Measure("%", most=1)]
+Time = Annotated[Estimate | None, Uncertain(Magnitude("h"))]
+Discharge = Annotated[Quantity | None, Magnitude("mm/min")]
+Factor = Annotated[Estimate | None, Uncertain(Magnitude("", least=1))]
+Share = Annotated[Quantity | None, Magnitude("%", most=1)]
 
 
 class Damage(Section):
@@ -83,7 +83,7 @@ class IfUnstated(Section):
     even_chance: Probability = about(
         "chance either way", "For a closer, containment, gas or ignition of which nothing is known.", "50 %"
     )
-    pcb_content: Annotated[Quantity | None, Measure("ppm", most=1)] = about(
+    pcb_content: Annotated[Quantity | None, Magnitude("ppm", most=1)] = about(
         "assumed PCB content", "For an older unit that is stated to be untested.", "500 ppm"
     )
     door_weak: Probability = about("chance of a weak door", "For an interior door with no stated rating.", "80 %")
@@ -107,7 +107,7 @@ class ChainAssumptions(Facts):
         "compartment", "The id of the compartment that is the transformer room.", "vault", weighed_by=()
     )
     failure_constant: Frequency = about("failure constant", "K in the failure rate of each unit.", "7.8e-5 /yr")
-    normal_life: Annotated[Quantity | None, Measure("yr", nonzero=True)] = about(
+    normal_life: Annotated[Quantity | None, Magnitude("yr", nonzero=True)] = about(
         "normal life", "The age at which a unit is worn, allowing for its duty and place.", "60 yr"
     )
     ageing: Amount = about(
@@ -126,33 +126,33 @@ class ChainAssumptions(Facts):
         "fires that stay small", "The share of oil fires that never grow beyond their unit.", "60 %"
     )
     sustained_fire: SustainedFire = SustainedFire.model_construct()
-    burning_rate: Annotated[Quantity | None, Measure("kg/m2/s")] = about(
+    burning_rate: Annotated[Quantity | None, Magnitude("kg/m2/s")] = about(
         "burning rate", "Of a large pool of the liquid.", "0.039 kg/m2/s"
     )
-    absorption: Annotated[Quantity | None, Measure("/m", nonzero=True)] = about(
+    absorption: Annotated[Quantity | None, Magnitude("/m", nonzero=True)] = about(
         "absorption", "The constant by which a small pool burns more slowly.", "0.7 /m"
     )
-    spill_depth: Annotated[Quantity | None, Measure("mm", nonzero=True)] = about(
+    spill_depth: Annotated[Quantity | None, Magnitude("mm", nonzero=True)] = about(
         "spill depth", "The least depth of a pool.", "5 mm"
     )
-    solid_fire_heat: Annotated[Quantity | None, Measure("kW", nonzero=True)] = about(
+    solid_fire_heat: Annotated[Quantity | None, Magnitude("kW", nonzero=True)] = about(
         "solid fire heat", "The heat release of a fire with no pool.", "1000 kW"
     )
-    opening_height: Annotated[Quantity | None, Measure("m", nonzero=True)] = about(
+    opening_height: Annotated[Quantity | None, Magnitude("m", nonzero=True)] = about(
         "opening height", "The mean height of the vents and other openings.", "1 m"
     )
-    scatter: Annotated[Quantity | None, Measure("", nonzero=True)] = about(
+    scatter: Annotated[Quantity | None, Magnitude("", nonzero=True)] = about(
         "scatter", "The standard deviation of the logarithm of a fire's severity over what the room can take.", 0.5
     )
     working_density: Discharge = about("working density", "Water gets no credit up to this discharge.", "6 mm/min")
     design_density: Discharge = about("design density", "Water gets its full credit from this.", "10 mm/min")
-    gas_vent_limit: Annotated[Quantity | None, Measure("/m", nonzero=True)] = about(
+    gas_vent_limit: Annotated[Quantity | None, Magnitude("/m", nonzero=True)] = about(
         "open vents that defeat gas", "Gas gets no credit from this many m2 for each m3 of the room.", "0.1 /m"
     )
-    brigade_limit: Annotated[Quantity | None, Measure("MJ", nonzero=True)] = about(
+    brigade_limit: Annotated[Quantity | None, Magnitude("MJ", nonzero=True)] = about(
         "brigade limit", "The fuel in a room that halves the brigade's chance of control.", "500000 MJ"
     )
-    control_time: Annotated[Quantity | None, Measure("min", nonzero=True)] = about(
+    control_time: Annotated[Quantity | None, Magnitude("min", nonzero=True)] = about(
         "time to control", "The mean time that the brigade takes over a grown fire, once it is there.", "40 min"
     )
     barrier_sound: Probability = about(
@@ -175,7 +175,7 @@ class ChainAssumptions(Facts):
     hard_escape: Factor = about(
         "factor for a hard escape", "On the occupants' casualties, for each thing that makes escape hard.", 1.5
     )
-    deaths_slope: Annotated[Quantity | None, Measure("", least=1, most=10)] = about(
+    deaths_slope: Annotated[Quantity | None, Magnitude("", least=1, most=10)] = about(
         "slope of the tail of deaths", "The chance that a fire kills N or more falls as N to this power.", 2.25
     )
     injuries_per_death: Amount = about("injuries per death", "Among the occupants.", 12)
@@ -183,7 +183,7 @@ class ChainAssumptions(Facts):
     smoke_share: Probability = about(
         "smoke share", "Harm to occupants from a fire that stays in the room, over that from one that leaves.", "3 %"
     )
-    people_per_area: Annotated[Estimate | None, Uncertain(Measure("/m2"))] = about(
+    people_per_area: Annotated[Estimate | None, Uncertain(Magnitude("/m2"))] = about(
         "people per area", "Used if building.occupants is not stated.", "0.03 /m2"
     )
     occupants: Amount = about(
@@ -192,7 +192,7 @@ class ChainAssumptions(Facts):
     building_sprinklers_save: SprinklersSave = SprinklersSave.model_construct()
     damage: Damage = Damage.model_construct()
     unit_cost: Amount = about("cost of a 1 MVA unit", "Money to replace a unit of 1 MVA.", 40000)
-    unit_cost_exponent: Annotated[Quantity | None, Measure("", nonzero=True, most=1)] = about(
+    unit_cost_exponent: Annotated[Quantity | None, Magnitude("", nonzero=True, most=1)] = about(
         "exponent of a unit's cost", "A unit's cost goes as its rating to this power.", 0.8
     )
     unit_cost_per_kva: Amount = about("unit cost", "Money to replace a unit of any size, for each kVA.", 60)
@@ -218,7 +218,7 @@ class ChainAssumptions(Facts):
     pcb_spill_per_litre: Amount = about("PCB spill", "Money for each litre of askarel that is spilt.", 350)
     pcb_soot: Amount = about("PCB soot", "Money to clean a building that the smoke of askarel has entered.", 17000000)
     smoke_escapes: Probability = about("smoke escapes", "Smoke leaves the room, though the fire does not.", "44 %")
-    pcb_limit: Annotated[Quantity | None, Measure("ppm", most=1)] = about(
+    pcb_limit: Annotated[Quantity | None, Magnitude("ppm", most=1)] = about(
         "PCB limit", "From this content, a spill needs decontamination.", "50 ppm"
     )
     containment_saves: Probability = about(

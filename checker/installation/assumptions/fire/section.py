@@ -5,14 +5,14 @@ from typing import Annotated
 from checker.installation.assumptions.fire.chain import ChainAssumptions
 from checker.installation.assumptions.fire.yard import YardAssumptions
 from checker.installation.fields.estimates import Amount, Estimate, Frequency, Probability, Uncertain
-from checker.installation.fields.kinds import Measure, Words, about
+from checker.installation.fields.kinds import Magnitude, Words, about
 from checker.installation.fields.section import Facts, Section
 from checker.quantities.units import Quantity
 
-Volume = Annotated[Estimate | None, Uncertain(Measure("L"))]
-Area = Annotated[Estimate | None, Uncertain(Measure("m2"))]
-Density = Annotated[Estimate | None, Uncertain(Measure("kg/m3"))]
-Heat = Annotated[Estimate | None, Uncertain(Measure("MJ/kg"))]
+Volume = Annotated[Estimate | None, Uncertain(Magnitude("L"))]
+Area = Annotated[Estimate | None, Uncertain(Magnitude("m2"))]
+Density = Annotated[Estimate | None, Uncertain(Magnitude("kg/m3"))]
+Heat = Annotated[Estimate | None, Uncertain(Magnitude("MJ/kg"))]
 _METHOD = Words("ng-2007", "event chain", also={"ng": "ng-2007"})
 
 
@@ -67,7 +67,7 @@ class _Assumptions(Facts):
     liquid_density: Density = about("liquid density", "Density of the liquid.", "860 kg/m3")
     liquid_heat: Heat = about("liquid heat", "Heat of combustion of the liquid.", "45.9 MJ/kg")
     dry_fuel_share: Probability = about("dry fuel share", "A dry unit's fuel, as a share of an oil unit's.")
-    reference_rating: Annotated[Quantity | None, Measure("kVA", nonzero=True)] = about(
+    reference_rating: Annotated[Quantity | None, Magnitude("kVA", nonzero=True)] = about(
         "reference rating", "The rating whose oil the default liquid volume describes.", "750 kVA"
     )
     wood_volume: Volume = about("wood volume", "Boards and furniture in the room.", "0.16 m3")
@@ -80,7 +80,7 @@ class _Assumptions(Facts):
         "wall openings", "Area open in the walls during the fire; the event chain adds room.vent_area.", "0.5 m2"
     )
     roof_openings: Area = about("roof openings", "Area open in the ceiling during the fire.", "0.05 m2")
-    conversion_factor: Annotated[Estimate | None, Uncertain(Measure("min*m2/MJ"))] = about(
+    conversion_factor: Annotated[Estimate | None, Uncertain(Magnitude("min*m2/MJ"))] = about(
         "conversion factor", "The factor k_b for the room's linings.", "0.07 min*m2/MJ"
     )
 

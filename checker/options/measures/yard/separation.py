@@ -4,6 +4,7 @@ What is listed has its facts changed, on conditions that are stated. What is on 
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from checker.options.measures.yard.listed import MUST_FIT, further_apart, in_the
 from checker.phrase import FactName, say
 from checker.quantities.units import Quantity
 
-FIREWALL, _MORE_DISTANCE = "firewall", "more distance"
+FIREWALL = "firewall"
 _YARD_WALL, _WALL = "yard.firewall", f"{PAIRS}.firewall_rating"
 _ABOVE, _BEYOND, _CLEARANCE = (f"{PAIRS}.firewall_{way}" for way in ("above", "beyond", "clearance"))
 _BUND_PAST, _BEHIND = f"{PAIRS}.bund_past_firewall", f"{PAIRS}.firewall_to_exposure"
@@ -63,12 +64,7 @@ def separation(sites: Sites, market: Market) -> Iterator[Measure]:
 
 
 def distance_name(distance: Quantity) -> str:
-    return f"{_MORE_DISTANCE} ({distance})"
-
-
-def is_all_round(name: str) -> bool:
-    """Whether a measure separates the units from everything near, and not only from what fails."""
-    return name == FIREWALL or name.startswith(_MORE_DISTANCE)
+    return f"more distance ({distance})"
 
 
 def _firewall(sites: Sites, market: Market, within: float, gap: Array) -> Iterator[Measure]:
@@ -93,7 +89,7 @@ def _firewall(sites: Sites, market: Market, within: float, gap: Array) -> Iterat
         area = area + yard.drawn_wall_area(plan, new_plan)
     units = sites.rows(UNITS).gather(np.add, _for_each_unit(sites, market, 1.0 * walled, drawn) * how_many(sites))
     if units.any():
-        yield billed(FIREWALL, changes, units > 0, yard.firewalls(market, units, area))
+        yield replace(billed(FIREWALL, changes, units > 0, yard.firewalls(market, units, area)), all_round=True)
 
 
 def _listed_walls(
@@ -161,7 +157,7 @@ def _distance(sites: Sites, market: Market, distance: Quantity, gap: Array) -> I
     changes = [*further_apart(sites, near, moved, distance), *on_plan]
     metres = _for_each_unit(sites, market, moved, drawn)
     if (offered := sites.rows(UNITS).gather(np.add, metres * how_many(sites)) > 0).any():
-        yield billed(name, changes, offered, yard.moves(sites, market, metres))
+        yield replace(billed(name, changes, offered, yard.moves(sites, market, metres)), all_round=True)
 
 
 def _for_each_unit(sites: Sites, market: Market, needs: Array, drawn: Mapping[str, float]) -> Array:

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from checker.compliance.findings.decisions import own_decisions
-from checker.compliance.findings.judged import Judged
-from checker.compliance.findings.main_hazard import main_hazard_pack
+from checker.compliance.findings.explaining.routes import in_one_phrase
+from checker.compliance.findings.hazard.main_hazard import main_hazard_pack
+from checker.compliance.findings.people.decisions import own_decisions
+from checker.compliance.findings.people.judged import Judged
+from checker.compliance.findings.people.validity import status_of
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding, IdleDecision, RemedyRoute
-from checker.compliance.findings.routes import in_one_phrase
-from checker.compliance.findings.validity import status_of
 from checker.compliance.packs.pack import Pack
-from checker.compliance.verdicts import FINDINGS
+from checker.compliance.verdicts import FINDINGS, with_unread_input
 from checker.installation.model import Installation
 from checker.installation.paths.homes import Homes
 from checker.installation.paths.stated import stated
@@ -155,7 +155,7 @@ def counted_only(block: Block) -> Block:
 
 def _verdict(word: str, unread: int) -> Marked:
     """Mark a verdict. With values `unread`, it is at best incomplete."""
-    return verdict("incomplete" if unread and word != "fails" else word)
+    return verdict(with_unread_input(word) if unread else word)
 
 
 def _code_verdict(code: CodeResult, unread: int) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from typing import Any
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding
 from checker.installation.model import Installation
 from checker.installation.paths.changes import as_written
-from checker.installation.paths.specified import commitments_of
+from checker.installation.paths.specified import code_and_clause, commitments_of
 from checker.options.design.results import Designs
 from checker.options.results import OptionResult
 from checker.phrase import CodeName, capital, say
@@ -89,7 +89,7 @@ def specification(design: Installation, brief: Installation, view: View) -> list
 
 def _why(clauses: Sequence[str]) -> str:
     """Cite the clauses that ask for a fact. One that names no code is the decision's own choice."""
-    return say("For {}.", cited(clauses)) if any(":" in each for each in clauses) else "No clause asks for it."
+    return say("For {}.", cited(clauses)) if any(map(code_and_clause, clauses)) else "No clause asks for it."
 
 
 def what_is_left(result: CheckResult, unamended: CheckResult, foreseen: Sequence[str], view: View) -> dict[str, Any]:

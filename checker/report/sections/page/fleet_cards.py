@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from checker.compliance.packs.pack import Pack
-from checker.compliance.verdicts import VERDICTS
+from checker.compliance.verdicts import VERDICTS, with_unread_input
 from checker.fleet.results import INVALID, SEPARATOR, ColumnReading, FleetCheck
 from checker.phrase import join, listed
 from checker.report.phrases import NOTHING_CHECKED, counted, verdict
@@ -33,7 +33,7 @@ def of(check: FleetCheck, packs: Sequence[Pack], view: View) -> dict[str, Any]:
     tally = [f"{count:,} {_OUTCOMES[word]}" for word, count in counts.items()]
     headline = f"{counted(check.sites, 'site')}: {listed(tally, 'and')}." if tally else "No site could be read."
     unchecked = f" {NOTHING_CHECKED}" if tally and not check.codes else ""
-    overall = "incomplete" if check.bad_rows and check.verdict != "fails" else check.verdict
+    overall = with_unread_input(check.verdict) if check.bad_rows else check.verdict
     left_out = f"The page lists the worst {MOST_SITES:,}; the download has every site."
     return {
         "verdict": asdict(with_concerns(verdict(overall), check.concerned)),

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.compliance.findings.main_hazard import main_hazard_pack
+from checker.compliance.findings.hazard.main_hazard import main_hazard_pack
 from checker.compliance.findings.remit import HANDED_OVER, UNNAMED
 from checker.compliance.findings.results import CheckResult, CodeResult, FactValue, Finding
 from checker.installation.model import Installation

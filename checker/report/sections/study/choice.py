@@ -162,7 +162,7 @@ def _row(option: OptionResult, comparison: Comparison) -> list[Cell]:
         rounded(option.annual_cost or None, 2),
         plain(option.annual_loss, 2),
         plain(net(option.npv), 2),
-        once_in(option.deaths_per_year).removeprefix("about ") if option.deaths_per_year else "-",
+        once_in(option.deaths_per_year, about="") if option.deaths_per_year else "-",
     ]
 
 

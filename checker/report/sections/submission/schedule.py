@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from checker.compliance.findings.explanation import SIMPLY_MET
+from checker.compliance.findings.explaining.explanation import SIMPLY_MET
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding, NotChecked
 from checker.compliance.packs.pack import Pack
 from checker.phrase import CodeName, Key, capital, join, listed, parts_of, say

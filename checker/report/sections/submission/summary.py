@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from checker.compliance.findings.people.validity import status_warnings
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding
-from checker.compliance.findings.validity import status_warnings
 from checker.compliance.packs.pack import Pack
 from checker.compliance.verdicts import worst_of_sites
 from checker.installation.model import Installation

@@ -8,7 +8,7 @@ from checker.installation.paths.changes import changed
 from checker.options.measures.catalogue import IN_THE_BUILDING, built_in
 from checker.probability.sampling import Sampler
 from tests.hazards.assessing import without_swings
-from tests.hazards.fire.test_event_chain import site, space
+from tests.hazards.fire.room.test_event_chain import site, space
 from tests.hazards.spread.support import GRID, building, halls, square
 
 LOAD = {"fire_load": "800 MJ/m2", "opening_width": "2 m", "opening_height": "2 m", "ignition_frequency": None}

@@ -8,7 +8,7 @@ import yaml
 import checker
 from checker.installation.paths.changes import changed
 from checker.options.measures.yard.moves import with_gaps
-from tests.hazards.fire.test_yard_fire import YARD
+from tests.hazards.fire.yard.test_yard_fire import YARD
 from tests.support import data, write_pack
 
 CASES, EXAMPLES = Path(__file__).parents[2] / "cases", Path(__file__).parents[4] / "examples"

@@ -14,8 +14,8 @@ from checker.installation.paths.changes import changed
 from checker.options.measures.catalogue import catalogue_for
 from checker.probability.sampling import Sampler
 from tests.hazards.assessing import without_swings
-from tests.hazards.fire.test_yard_fire import PLAN
-from tests.hazards.fire.yards import box, drawn
+from tests.hazards.fire.yard.test_yard_fire import PLAN
+from tests.hazards.fire.yard.yards import box, drawn
 
 approx = pytest.approx
 WALL = {"id": "W1", "line": "5.5 m, -1 m; 5.5 m, 7 m", "height": "6 m", "rating": "2 h"}  # 1 m above and beyond T1

@@ -14,7 +14,7 @@ from checker.options.measures.changes import altered
 from checker.options.measures.market import Market
 from checker.options.measures.measure import combined
 from checker.probability.sampling import Sampler
-from tests.hazards.fire.test_yard_fire import BUILDING, FLEET, PLAN, UNIT, YARD, yards
+from tests.hazards.fire.yard.test_yard_fire import BUILDING, FLEET, PLAN, UNIT, YARD, yards
 from tests.support import data, write_pack
 
 approx = pytest.approx

@@ -1,0 +1,1 @@
+"""Why a rule has its verdict: its grounds, its working, its routes to compliance and its remedy."""

@@ -1,0 +1,1 @@
+"""What people have decided: attestations and departures, and whether each still holds."""
