@@ -102,5 +102,7 @@ terms:
           - shows_over(exposures.firewall_height, max(wall_over_the_unit, 0 m))
       - not any(claimed(exposures.past_firewall))
 
+  noncombustible_structure:  # wallboard on timber resists fire too
+    room.surroundings is noncombustible or room.surroundings is fire resistant and building.construction_type in [I, II]
   water_system: room.suppression in [sprinkler, water spray]
   shared_use: building.use in [residential, hospital, office, retail, assembly, data centre]

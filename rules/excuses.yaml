@@ -587,8 +587,8 @@ contradictions:
     says: The room is said to be below ground, yet its floor is not deep enough for that. Give the depth of the floor, not the roof.
   lobby-with-no-exit:
     doubts: vault.exit_lobby
-    when: vault.exit_lobby and vault.exits < 1
-    says: A way out is said to lead through a lobby, yet the room has no way out.
+    when: vault.exit_lobby and (vault.exits < 1 or vault.exits < 2 and (vault.stair_lobby or vault.opens_to_stair))
+    says: A way out is said to lead outside through a lobby of its own, yet the room has none, or its only one leads to a stair.
   no-lobby-with-vents:
     doubts: vault.stair_lobby
     when: not vault.stair_lobby and (vault.lobby_vent_area > 0 m2 or vault.lobby_smoke_control)
@@ -1025,7 +1025,7 @@ contradictions:
     says: The unit's bund is given a volume, yet it is said not to hold liquid, or an open drain could carry the liquid off.
   on-the-ground-upstairs:
     doubts: transformers.elevation
-    when: transformers.elevation < 1.9 m and room.level in [upper, roof]
+    when: transformers.elevation < 1.9 m and room.level in [upper, roof] or transformers.elevation <= 0 m and transformers.on_roof
     says: The unit is said to stand less than a storey above the building's base, yet it is on an upper floor or the roof.
   lighter-than-its-liquid:
     doubts: transformers.weight

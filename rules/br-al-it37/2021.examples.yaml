@@ -262,7 +262,12 @@ rules:
     setup: room
     examples:
       - {given: {transformers.insulation: dry, transformers.liquid_volume: null}, vary: room.surroundings,
-        expect: {fire resistant: pass, noncombustible: pass, combustible: fail}}
+        expect: {fire resistant: unknown, noncombustible: pass, combustible: fail}}
+      - given: &resistant {transformers.insulation: dry, transformers.liquid_volume: null, room.surroundings: fire resistant,
+          room.construction: stud and wallboard, building.construction_type: V}
+        vary: room.construction
+        expect: {concrete: pass, masonry: pass, stud and wallboard: fail}
+      - {given: *resistant, vary: building.construction_type, expect: {I: pass, II: pass, III: fail, V: fail}}
 
   other-liquid-room:
     setup: room

@@ -379,7 +379,8 @@ rules:
     require: rated_1h and closed_1h or noncombustible and fixed_system
     review: {when: rated_1h, ask: *openings}
     terms:
-      noncombustible: room.surroundings is not combustible
+      noncombustible: common.noncombustible_structure or
+        room.surroundings is fire resistant and room.construction in [concrete, masonry]
 
   - id: dry-room
     clause: Table 3
@@ -490,8 +491,8 @@ contradictions:
       containment_margin of 0 m.
   separator-with-no-basin:
     doubts: spills.oil_separator
-    when: spills.oil_separator and any(common.liquid and transformers.own_bund_volume <= 0 L)
-    says: The units are said to drain to a separator, yet one is not wholly within a bund.
+    when: spills.oil_separator and (not room.drain or any(common.liquid and transformers.own_bund_volume <= 0 L))
+    says: The units are said to drain to a separator, yet there is no drain, or one is not wholly within a bund.
   firewall-that-it-shows-over:
     doubts: exposures.firewall_above
     when: common.unlisted_part_in_sight

@@ -117,6 +117,9 @@ rules:
       - given: {<<: *oil, location: indoor, room.fire_rating: 3 h}
         vary: room.surroundings
         expect: {noncombustible: pass, combustible: fail}
+      - given: {<<: *oil, location: indoor, room.fire_rating: 3 h, room.surroundings: fire resistant}
+        vary: building.construction_type
+        expect: {I: pass, II: pass, V: fail}
       - given: {<<: *oil, transformers.liquid_volume: 10 L}
         vary: room.level
         expect: {roof: fail, ground: not_applicable}

@@ -126,7 +126,7 @@ rules:
       A liquid-filled unit on a roof must be in a vault on noncombustible supports, unless its liquid is
       non-propagating and flashes at 275 °C or more.
     applies: roof_vault
-    require: indoors and vault_built and room.surroundings is not combustible
+    require: indoors and vault_built and common.noncombustible_structure
     terms:
       roof_vault:
         says: a liquid on the roof that is not non-propagating with a flash point of 275 °C or more

@@ -110,6 +110,9 @@ rules:
     setup: room
     examples:
       - {vary: room.surroundings, expect: {fire resistant: pass, noncombustible: pass, combustible: review}}
+      - given: {room.surroundings: fire resistant, room.floor_on_earth: false, building.construction_type: V}
+        vary: room.floor_thickness
+        expect: {0 mm: review, 0.5 mm: pass, 150 mm: pass}
 
   catch-the-liquid:
     setup: room

@@ -156,8 +156,10 @@ rules:
     topic: separation
     basis: text
     says: The floor must be noncombustible, but for its covering.
-    require: room.surroundings is not combustible
-    review: Some of the structure is combustible. Confirm that the floor is not.
+    require: common.noncombustible_structure or room.surroundings is fire resistant and solid_floor
+    review: Some of the structure may be combustible. Confirm that the floor is not.
+    terms:
+      solid_floor: room.floor_on_earth or room.floor_thickness > 0 mm
 
   - id: catch-the-liquid
     clause: § 5(7) sentence 1

@@ -124,6 +124,10 @@ rules:
       - {given: {transformers.rating: 800 kVA}, vary: room.fire_rating, expect: {119 min: review, 120 min: pass}}
       - {given: {transformers.rating: 1600 kVA}, vary: room.fire_rating, expect: {179 min: review, 180 min: pass}}
       - {given: {room.penetration_rating: none}, expect: review}
+      - {given: &entered {room.interior_door: true, room.door_rating: 120 min}, vary: transformers.rating,
+        expect: {629 kVA: pass, 630 kVA: pass, 631 kVA: review}}
+      - {given: {<<: *entered, transformers.count: 5}, vary: transformers.rating,
+        expect: {503 kVA: pass, 504 kVA: pass, 505 kVA: review}}
       - given: {transformers.insulation: synthetic ester, transformers.rating: 1600 kVA}
         vary: transformers.flash_point
         expect: {299 °C: review, 300 °C: review, 301 °C: pass}

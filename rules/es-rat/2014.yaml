@@ -161,13 +161,17 @@ rules:
       90 min, or with a liquid that flashes at 300 °C or less 120 min above 630 kVA each or 2,520 kVA together, and
       180 min above 1,000 or 4,000 kVA. That code goes by the flash point, so many esters are classed with mineral oil.
       The transcription leaves a rating of exactly these figures in no class; it takes the lower, as in §5.1(b.2).
+      Above the lowest class, each interior door needs a lobby too, which the file does not describe.
     applies: indoors and other_uses
-    require: compartment(class_rating)
+    require: compartment(class_rating) and not needs_lobby
     review:
       when: room.fire_rating > 0 min
       ask: Check the walls, doors and lobby against the building code (CTE DB-SI), which accepts lesser doors.
     terms:
       other_uses: {says: a building with other uses, means: not claimed(building.dedicated)}
+      needs_lobby:
+        says: an interior door to a room of medium or high risk
+        means: room.interior_door and flashing_above(630 kVA, 2520 kVA)
       compartment:
         takes: [rating]
         means: room.fire_rating >= rating and common.closed(rating)

@@ -115,6 +115,14 @@ contradictions:
     when: site.survey.anchoring <= 1 and (any(not transformers.anchored) or
       any(equipment.kind in [circuit breaker, switchgear] and not equipment.anchored))
     says: All the heavy equipment is said to be anchored, yet a transformer, a breaker or some switchgear is not.
+  anchored-but-a-panel:
+    doubts: site.survey.control_panels
+    when: site.survey.control_panels <= 1 and any(equipment.kind is control panel and not equipment.anchored)
+    says: &listed_loose The survey scores it as anchored, yet it is listed with the equipment as not anchored.
+  anchored-but-a-generator:
+    doubts: site.survey.generator
+    when: site.survey.generator <= 1 and any(equipment.kind is generator and not equipment.anchored)
+    says: *listed_loose
   class-below-its-voltage:
     doubts: site.survey.equipment_class
     when: site.survey.equipment_class < least_class_score(max(transformers.primary_voltage))

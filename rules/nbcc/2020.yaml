@@ -922,7 +922,7 @@ contradictions:
     says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
   substation-not-post-disaster:
     doubts: building.importance
-    when: (building.dedicated or location is indoor and utility.own_building) and not post_disaster
+    when: (building.dedicated or utility.own_building) and not post_disaster
     says: The building serves only the electricity supply, and the code lists substations as post-disaster buildings.
   sprinklered-but-for-a-bare-room:
     doubts: building.sprinklered

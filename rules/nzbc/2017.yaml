@@ -190,10 +190,10 @@ contradictions:
     doubts: building.storeys
     when: building.storeys <= 1 and room.level is basement
     says: The building is said to have one storey, yet it has a basement too.
-  hospital-of-ordinary-importance:
+  listed-above-ordinary-importance:
     doubts: building.importance
-    when: building.use is hospital and building.importance in [low, normal]
-    says: The building is said to be of low or normal importance, yet it is a hospital.
+    when: building.importance in [low, normal] and (building.use is hospital or utility.own_building)
+    says: The building is said to be of low or normal importance, yet clause A3 puts a hospital or a public utility's building higher.
   boundary-listed-nearer:
     doubts: building.boundary_distance
     when: indoors and any(exposures.kind is boundary and exposures.distance + 0.1 m < building.boundary_distance)

@@ -33,6 +33,14 @@ SURVEYED |= of("site.survey", geology=5, topography=1, liquefaction=1, equipment
 SURVEYED |= of("site.survey", anchoring="all", foundations=10, steel_frames=5, conductor_crossings=5, control_panels=5)
 SURVEYED |= of("site.survey", generator=10, protection_redundancy=1, relay_year=1995)
 SURVEYED |= of("building.survey", design_year=1990, structure="braced steel")
+WELL_KEPT = SURVEYED | of("site.survey", control_panels=1, generator=1, steel_frames=10, conductor_crossings=10)
+ON_A_DECK = LOOSE | {"transformers.elevation": "0 m"}
+del ON_A_DECK["room.level"]
+OIL_ON_A_DECK = ON_A_DECK | {"transformers.insulation": "mineral oil"}
+ON_THE_BOUNDARY = OIL | of("building", importance="normal", boundary_distance="0.5 m", boundary_wall_combustible=True)
+ON_THE_BOUNDARY |= {"building.boundary_wall_ignition_time": "15 min"}
+CONTROL_HOUSE = LOOSE | {"building.seismic_system": "conventional concrete wall"}
+LOBBY = OIL | room(level="basement", exterior_door=False) | of("vault", exit_lobby=True, exits=1)
 
 CASES = [
     ("cec", "vault", FANS | room(construction="concrete", containment_volume="500 L"), SHARED_FANS),
@@ -63,6 +71,18 @@ CASES = [
     ("hydro-quebec", "substation-vulnerability", SURVEYED, unit(primary_voltage="315 kV")),
     ("hydro-quebec", "substation-vulnerability", SURVEYED, {"equipment.anchored": False}),
     ("hydro-quebec", "substation-vulnerability", SURVEYED, {"building.seismic_system": "unreinforced masonry"}),
+    ("hydro-quebec", "substation-vulnerability", WELL_KEPT, of("equipment", kind="control panel", anchored=False)),
+    ("hydro-quebec", "substation-vulnerability", WELL_KEPT, of("equipment", kind="generator", anchored=False)),
+    ("nbcc:2020", "transformer-anchorage", ON_A_DECK, {"transformers.on_roof": True}),
+    ("nbcc:2015", "transformer-anchorage", ON_A_DECK | {"site.pga": "0.3 g"}, {"transformers.on_roof": True}),
+    ("nbcc:2020", "roof-vault", OIL_ON_A_DECK, {"transformers.on_roof": True}),
+    ("obc", "roof-vault", OIL_ON_A_DECK, {"transformers.on_roof": True}),
+    ("nbcc:2020", "post-disaster-ductility", CONTROL_HOUSE, {"utility.own_building": True}),
+    ("nbcc:2015", "post-disaster-ductility", CONTROL_HOUSE, {"utility.own_building": True}),
+    ("obc-earthquake", "post-disaster-ductility", CONTROL_HOUSE, {"utility.own_building": True}),
+    ("nzbc", "boundary-wall", ON_THE_BOUNDARY, {"utility.own_building": True}),
+    ("de-eltbau", "exit-to-outside", LOBBY, {"vault.stair_lobby": True}),
+    ("br-al-it37", "separator", OIL | {"spills.oil_separator": True}, room(drain=False)),
 ]
 
 
@@ -82,6 +102,7 @@ def test_one_stated_fact_takes_the_pass_away(code, rule, design, change):
         ("cec", "dry-flooding", DRY | room(flood_protected=True) | {"vault.depth": "1.2 m"}),
         ("de-eltbau", "depth", BURIED | room(level="basement") | {"vault.depth": "1.5 m"}),
         ("nzbc", "surface-temperature", ESTER | AT_HAND | {"building.combustibles_temperature": "60 °C"}),
+        ("de-eltbau", "exit-to-outside", LOBBY | of("vault", exits=2, stair_lobby=True)),
         ("hydro-quebec", "substation-vulnerability", SURVEYED | unit(primary_voltage="161 kV")),
     ],
 )
