@@ -846,8 +846,8 @@ contradictions:
     says: The unit is said to be fully enclosed, yet it has unguarded live parts.
   enclosed-with-low-bare-parts:
     doubts: transformers.enclosed
-    when: transformers.enclosed and transformers.live_part_height < 8 ft
-    says: The unit is said to be fully enclosed, yet it has exposed live parts within reach.
+    when: transformers.enclosed and transformers.live_part_height < 50 m # a greater height is taken to mean that there is none
+    says: The unit is said to be fully enclosed, yet an exposed live part is given a height.
   weatherproof-but-wet:
     doubts: transformers.weatherproof
     when: transformers.weatherproof and not transformers.drip_protected

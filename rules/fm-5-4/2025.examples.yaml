@@ -250,6 +250,12 @@ rules:
       - {given: *wetted, vary: exposures.distance_from_containment, expect: {4.9 ft: fail, 5 ft: pass}}
       - {given: *wetted, vary: exposures.wall_spray_past_containment, expect: {99.9 ft: fail}}
       - {given: *wetted, vary: exposures.wall_spray_height, expect: {29.9 ft: fail}}
+      # An opening whose building is not listed
+      - {given: {<<: *window, exposures.faces_away: true}, expect: fail}
+      - given: {<<: *window, exposures.height: 7 ft, exposures.distance_from_containment: 30 ft, exposures.firewall_rating: 2 h,
+          exposures.firewall_concrete: true, exposures.firewall_from_containment: 25 ft, exposures.firewall_past_containment: 50 ft}
+        vary: exposures.firewall_height
+        expect: {10 ft: fail, 100 ft: pass}
 
   exposed-roof:
     setup: yard
@@ -317,6 +323,9 @@ rules:
     setup: spray
     examples:
       - {given: {firefighting.spray_flow: 300 gpm}, vary: room.containment_volume, expect: {47999 gal: fail, 48000 gal: pass, 48001 gal: pass}}
+      - given: {firefighting.spray_flow: 300 gpm, room.containment_volume: 48000 gal}
+        vary: room.suppression_density
+        expect: {0.31 gpm/ft2: pass, 0.32 gpm/ft2: unknown}
 
   rainwater:
     setup: yard

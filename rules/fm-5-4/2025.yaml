@@ -289,7 +289,7 @@ rules:
       least_gap: {says: distance with a 3 h barrier or spray, means: 5 ft, unit: ft}
       wetted:
         takes: [y, z]
-        means: exposures.wall_spray_past_containment >= y and exposures.wall_spray_height >= min(z, exposures.height)
+        means: exposures.wall_spray_past_containment >= y and exposures.wall_spray_height >= min(z, wall_height)
       wall_3h: some_wall and exposures.firewall_rating >= 3 h
       wall_sprayed: claimed(exposures.wall_spray_density >= 0.2 gpm/ft2 (8 mm/min))
       resists_fire: noncombustible_wall or claimed(rated_2h)
@@ -564,7 +564,10 @@ terms:
   in_sight: claimed(exposures.past_firewall)
   underfoot: claimed(exposures.height < 0.1 m)  # it rises no higher than the unit's base, to within rounding
   opening: exposures.kind is opening
-  building: exposures.kind is building or opening and not claimed(exposures.faces_away)
+  # An opening is in a building. While none is listed, the opening stands for it, and does not show how high it is.
+  wall_unlisted: opening and not any(exposures.kind is building)
+  building: exposures.kind is building or opening and not claimed(exposures.faces_away) or wall_unlisted
+  wall_height: {says: height of the wall, means: table_z if wall_unlisted else exposures.height, unit: ft}
   noncombustible_face: exposures.construction is noncombustible
   noncombustible_wall: noncombustible_face and not opening
   rated_2h: exposures.fire_rating >= 2 h
@@ -603,8 +606,8 @@ terms:
     says: table's height Z
     means: barrier_approved.z(transformers.liquid_volume) if approved_liquid else barrier_other.z(transformers.liquid_volume)
     unit: ft
-  barrier_z: {says: barrier's height, means: "min(table_z, exposures.height + 30 in)", unit: ft}
-  metric_barrier_z: {says: barrier's height in metric figures, means: "min(metric(table_z), exposures.height + 0.75 m)", unit: m}
+  barrier_z: {says: barrier's height, means: "min(table_z, wall_height + 30 in)", unit: ft}
+  metric_barrier_z: {says: barrier's height in metric figures, means: "min(metric(table_z), wall_height + 0.75 m)", unit: m}
   clear_by:
     takes: [distance]
     means: exposures.distance_from_containment >= distance
@@ -814,6 +817,11 @@ contradictions:
     when: outdoors and spray and
       any(common.liquid_can_burn and transformers.own_bund_volume < min(spray_water, room.containment_volume))
     says: A unit's own bund holds less than the water from the hoses and the spray.
+  flow-below-its-density:
+    doubts: firefighting.spray_flow
+    # The 5% allows for rounding.
+    when: outdoors and spray and 1.05 * firefighting.spray_flow < room.suppression_density * max(transformers.sprayed_area)
+    says: The spray's flow is less than its stated density gives over one unit.
   bund-that-overflows:
     doubts: exposures.distance_from_containment
     # With no containment at all, a distance that is less than the tank's is taken to allow for the spill.

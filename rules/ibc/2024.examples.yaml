@@ -38,6 +38,10 @@ rules:
         vary: building.escape_height
         expect: {75 ft: not_applicable, 76 ft: review}
       - {given: {location: outdoor}, expect: not_applicable}
+      - {given: {building.escape_height: 200 ft}, vary: building.sprinklered, expect: {true: pass, false: review}}
+      - given: {building.escape_height: 200 ft, room.suppression: sprinkler}
+        vary: building.sprinklered
+        expect: {true: pass, false: review}
 
   high-rise-detector:
     setup: vault

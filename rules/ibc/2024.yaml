@@ -25,10 +25,10 @@ rules:
       The building's sprinklers are taken to be an NFPA 13 system that the code calls for. The ratings of the openings are
       those that 714.4.1.2 and Tables 716.1(2) and 717.3.2.1 give for a 2 h fire barrier, whose fire doors close by themselves.
     applies: building.sprinklered or high_rise
-    require: sprinklers
+    require: sprinklers and building.sprinklered
     exceptions:
       2 h room: two_hour_room and common.doors_rated(90 min) and common.dampers_rated(90 min) and common.seals_rated(2 h) and
-        (room.door_self_closing or not room.interior_door)
+        (room.door_self_closing or not room.interior_door) and building.sprinklered
     review:
       when: two_hour_room or other_system or smoke_detection and little_to_burn or not building.sprinklered
       ask: >-

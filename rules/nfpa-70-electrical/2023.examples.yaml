@@ -347,6 +347,12 @@ rules:
          values: {low_voltage_depth: 1.2 m}}
       - {given: {transformers.voltage_to_ground: 601 V, transformers.working_space_condition: 3}, expect: pass,
          values: {low_voltage_depth: 1.5 m}}
+      - given: {transformers.working_space_condition: 1, room.construction: concrete}
+        vary: transformers.working_space_depth
+        expect: {0.89 m: fail, 0.9 m: review, 0.99 m: review, 1 m: pass}
+      - given: {transformers.working_space_condition: 1, transformers.working_space_depth: 3 ft}
+        vary: room.construction
+        expect: {masonry: review, stud and wallboard: pass}
 
   low-voltage-width:
     setup: low
@@ -398,6 +404,9 @@ rules:
       - {given: {guarding.fence_distance: 4.56 m}, vary: transformers.primary_voltage, expect: {13.79 kV: pass, 13.8 kV: fail}}
       - {given: {guarding.fence_distance: 4.57 m}, vary: transformers.primary_voltage, expect: {230 kV: pass, 231 kV: fail}}
       - {given: {transformers.primary_voltage: 345 kV}, vary: guarding.fence_distance, expect: {5.48 m: fail, 18 ft: pass}}
+      - given: {guarding.fence_distance: 1.5 m, transformers.enclosed: true}
+        vary: transformers.live_part_height
+        expect: {2.6 m: unknown, unknown: not_applicable}
 
   indoor-enclosure:
     setup: high
@@ -504,6 +513,9 @@ rules:
          values: {high_voltage_depth: 3 m}}
       - {given: {transformers.voltage_to_ground: 133000 V, transformers.working_space_condition: 3}, expect: pass,
          values: {high_voltage_depth: 12 ft}}
+      - given: {transformers.working_space_condition: 1, room.construction: concrete}
+        vary: transformers.working_space_depth
+        expect: {1.49 m: fail, 1.5 m: review, 1.79 m: review, 1.8 m: pass}
 
   low-voltage-separation:
     setup: high

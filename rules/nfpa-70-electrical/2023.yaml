@@ -371,8 +371,17 @@ rules:
     basis: text
     says: At up to 1000 V to ground, the working space must be as deep as Table 110.26(A)(1) asks.
     applies: low_voltage_work or high_voltage_work and transformers.voltage_to_ground <= 1000 V
-    require: transformers.working_space_depth >= low_voltage_depth
+    require: transformers.working_space_depth >= low_voltage_depth and
+      (not grounded_walls or transformers.working_space_depth >= to_1000_v.condition_2(to_ground))
+    review:
+      when: grounded_walls and transformers.working_space_depth >= low_voltage_depth
+      ask: &grounded >-
+        The table counts concrete and brick as grounded, and this room is built of them. The space is deep enough only
+        for Condition 1. Confirm that what faces the unit is insulated, or is no wall of the room.
     terms:
+      grounded_walls:
+        says: Condition 1 in a room of concrete or masonry
+        means: transformers.working_space_condition == 1 and nec.indoors and room.construction in [concrete, masonry]
       low_voltage_work: transformers.serviced_live and nec.low_voltage
       to_ground: transformers.voltage_to_ground
       by_condition:
@@ -562,7 +571,11 @@ rules:
     says: Above 1000 V to ground, the working space must be as deep as Table 110.34(A) asks.
     note: 110.32 asks for this depth wherever live parts are exposed. A unit above 2000 V is always above 1000 V to ground.
     applies: high_voltage_work and (transformers.voltage_to_ground > 1000 V or transformers.primary_voltage > 2000 V)
-    require: transformers.working_space_depth >= high_voltage_depth
+    require: transformers.working_space_depth >= high_voltage_depth and
+      (not grounded_walls or transformers.working_space_depth >= above_1000_v.condition_2(to_ground))
+    review:
+      when: grounded_walls and transformers.working_space_depth >= high_voltage_depth
+      ask: *grounded
     terms:
       high_voltage_depth:
         says: the depth of Table 110.34(A)
@@ -780,10 +793,6 @@ contradictions:
     doubts: guarding.barrier
     when: guarding.barrier is none and guarding.fence_height > 0 m
     says: The yard is said to have no fence, wall or screen, yet one is given a height.
-  enclosed-with-low-bare-parts:
-    doubts: transformers.enclosed
-    when: transformers.enclosed and transformers.live_part_height < 8 ft
-    says: The unit is said to be fully enclosed, yet it has exposed live parts within reach.
   enclosed-with-bare-parts:
     doubts: transformers.enclosed
     when: transformers.enclosed and transformers.live_parts_over_working_space

@@ -176,6 +176,7 @@ rules:
       - given: {location: outdoor, transformers.listing_restrictions_met: true, building.construction_type: II}
         expect: unknown
         missing: [exposures]
+      - {given: *beside_concrete, vary: transformers.mounting_wall, expect: {noncombustible: pass, combustible: unknown}}
 
   nonflammable-vault:
     setup: nonflammable

@@ -784,6 +784,10 @@ contradictions:
     when: room.surroundings is fire resistant and min(room.wall_rating.integrity, room.ceiling_rating.integrity) < 1 h and
       any(liquid_can_burn and transformers.rating <= 75 kVA)
     says: The surroundings are said to be fire resistant, yet they are rated below the 1 h that 450.21(B) gives such construction.
+  noncombustible-type-with-a-combustible-wall:
+    doubts: building.construction_type
+    when: location is outdoor and building.construction_type in [I, II] and any(transformers.mounting_wall is combustible)
+    says: The building is said to be of a noncombustible type, yet a unit hangs outdoors on a combustible wall.
   thinner-roof:
     doubts: room.wall_thickness
     when: room.wall_thickness >= 100 mm and vault.roof_thickness < 100 mm

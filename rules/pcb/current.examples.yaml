@@ -48,6 +48,7 @@ rules:
         vary: exposures.distance
         expect: {30 m: unknown, 31 m: not_applicable}
       - {given: {<<: *by_an_office, transformers.mounting_wall: noncombustible}, expect: unknown}
+      - {vary: transformers.secondary_voltage, expect: {240 V: not_applicable, 277 V: fail}}
 
   new-installation:
     setup: unit
@@ -76,6 +77,9 @@ rules:
     examples:
       - {vary: pcb.low_current_protection, expect: {yes: pass, no: fail}}
       - {given: {transformers.secondary_voltage: 208 V}, expect: not_applicable}
+      - given: {transformers.secondary_voltage: 240 V, transformers.primary_voltage: 4160 V, pcb.low_current_protection: false}
+        vary: transformers.step_up
+        expect: {yes: unknown, no: not_applicable}
 
   registration:
     setup: unit

@@ -31,7 +31,8 @@ rules:
     applies: near and higher_voltage
     require: radial
     terms:
-      higher_voltage: transformers.secondary_voltage >= 480 V
+      # The clause names 480/277 V systems, whose single-phase units are rated 277 V.
+      higher_voltage: transformers.secondary_voltage >= 480 V or transformers.secondary_voltage == 277 V
       radial: {says: &way_out "a refill to under 500 ppm, or a new unit", means: not transformers.networked}
 
   - id: new-installation
@@ -223,6 +224,10 @@ contradictions:
     doubts: transformers.pcb_content
     when: transformers.insulation is askarel and transformers.pcb_content < 60000 ppm
     says: The unit is said to hold little PCB, yet its liquid is askarel. Describe a refilled unit by its present liquid.
+  secondary-on-the-high-side:
+    doubts: transformers.secondary_voltage
+    when: transformers.step_up and not higher_voltage and transformers.primary_voltage >= 480 V
+    says: The unit steps up, so its secondary is not the low side, and is of 480 V or more.
   tight-yet-leaking:
     doubts: spills.containment_tight
     when: spcc.tight_yet_leaking
