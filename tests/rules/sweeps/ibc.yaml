@@ -26,7 +26,7 @@
     transformers.primary_voltage: 13.8 kV
   asks: [room.fire_rating, room.wall_rating, room.ceiling_rating, room.floor_rating, room.detection, room.door_rating,
     room.damper_rating, room.penetration_rating, room.door_opens_outward, room.door_panic_hardware, vault.opens_from_inside,
-    room.door_self_closing, vault.on_building_alarm, vault.opens_to_stair, firefighting.emergency_lighting]
+    room.door_self_closing, vault.on_building_alarm, vault.opens_to_stair, firefighting.emergency_lighting, building.sprinklered]
   brings_duties: &duties
     building.sprinklered: Below high-rise, 903.3.1.1 asks for sprinklers in the room only where the building has them.
     room.exterior_door: 1010.2.8.2 asks for hardware only where the vault has a door.
@@ -34,5 +34,5 @@
   codes: ["ibc:2024", "cbc:2025"]
   given: {<<: *vault, room.suppression: sprinkler, room.detection: none, vault.on_building_alarm: false}
   asks: [room.suppression, room.suppression_density, room.door_opens_outward, room.door_panic_hardware,
-    vault.opens_from_inside, vault.opens_to_stair, firefighting.emergency_lighting]
+    vault.opens_from_inside, vault.opens_to_stair, firefighting.emergency_lighting, building.sprinklered]
   brings_duties: *duties
