@@ -10,6 +10,7 @@ _BAD_INPUT, _INTERRUPTED = 2, 130
 
 
 def main() -> None:
+    """Run the command line. Bad input ends with its faults and status 2, and Ctrl+C with 130, never a traceback."""
     try:
         watch_for_interrupt()
         guard_streams()
@@ -28,11 +29,12 @@ def main() -> None:
             )
         if not isinstance(error, InputError):
             raise
-        _complain(error)
+        _print_problems(error)
         sys.exit(_BAD_INPUT)
 
 
-def _complain(error: InputError) -> None:
+def _print_problems(error: InputError) -> None:
+    """Print the first of an error's problems on standard error, and count the rest."""
     from checker.report.formats.terminal import printable
 
     for problem in error.problems[:_MOST_PROBLEMS]:

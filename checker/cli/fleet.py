@@ -98,11 +98,12 @@ def _progress() -> Iterator[Callable[[int, int], None]]:
     """Show progress on standard error, once a run has gone on for a while."""
     live, finished, state = sys.stderr.isatty(), threading.Event(), "Reading"
 
-    def update(done: int, total: int) -> None:
+    def note_progress(done: int, total: int) -> None:
         nonlocal state
         state = f"{done:,} of {total:,} sites" if done < total else f"{total:,} sites done; finishing"
 
     def tick() -> None:
+        """Print the progress at intervals until the run ends, and then clear it from a terminal."""
         seconds = 0.0
         while not finished.wait(_SECONDS_BETWEEN[live]):
             seconds += _SECONDS_BETWEEN[live]
@@ -114,7 +115,7 @@ def _progress() -> Iterator[Callable[[int, int], None]]:
     ticker = threading.Thread(target=tick, daemon=True)
     ticker.start()
     try:
-        yield update
+        yield note_progress
     finally:
         finished.set()
         ticker.join()

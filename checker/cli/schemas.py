@@ -24,6 +24,7 @@ SCHEMAS: dict[str, type] = {
 
 
 def json_schema(name: str) -> dict[str, Any]:
+    """Give the JSON Schema of the named file or result. An installation's also allows a `$schema` key."""
     if name not in SCHEMAS:
         raise InputError(Problem(f"{quoted(name)} is not a schema; {choose_from(name, SCHEMAS)}"))
     schema = schema_of(SCHEMAS[name])

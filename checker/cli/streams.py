@@ -18,6 +18,7 @@ class _Stream(io.FileIO):
     holds_results = lost = False
 
     def write(self, data: Any) -> int:
+        """Write bytes, or drop them once a write has failed."""
         try:
             return len(data) if self.lost else super().write(data)
         except OSError as error:
@@ -29,6 +30,7 @@ class _Stream(io.FileIO):
 
 
 def guard_streams() -> None:
+    """Replace standard output and error with streams that raise no traceback when they cannot be written."""
     sys.stdout, sys.stderr = _guarded(sys.stdout, holds_results=True), _guarded(sys.stderr, holds_results=False)
 
 

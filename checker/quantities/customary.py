@@ -26,4 +26,5 @@ US_UNITS = {
 
 
 def is_customary_in(jurisdiction: str | None) -> bool:
+    """Whether a jurisdiction uses US customary units."""
     return (jurisdiction or "").startswith("US")

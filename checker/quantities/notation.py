@@ -97,13 +97,17 @@ def _shorthand(text: str, dimension: Dimension) -> Quantity | None:
         feet, inches = (_amount(part or "0") for part in match.groups())
         if match[1] and inches >= 12:
             raise ValueError(f"{quoted(text)} has 12 or more inches after its feet; correct one of them")
-        return _of(12 * feet + inches, "in") if match[2] and not match[1] else _of(feet + inches / 12, "ft")
+        return (
+            _quantity_of(12 * feet + inches, "in")
+            if match[2] and not match[1]
+            else _quantity_of(feet + inches / 12, "ft")
+        )
     if dimension == TIME and (match := re.fullmatch(_HOURS, text)):
-        return _of(Fraction(60 * int(match[1]) + int(match[2])), "min")
+        return _quantity_of(Fraction(60 * int(match[1]) + int(match[2])), "min")
     # Without a whole number before it, 3/4 is a fraction only of an hour: of kVA or metres it is a pair.
     match = re.fullmatch(rf"({_FRACTION})[ -]?([A-Za-z].*)", text)
     if match and (re.search("[- ]", match[1]) or match[2].lower().startswith("h")):
-        return _of(_amount(match[1]), match[2])
+        return _quantity_of(_amount(match[1]), match[2])
     return _higher_rating(text) if dimension == POWER else None
 
 
@@ -126,7 +130,8 @@ def _amount(text: str) -> Fraction:
     return sum(whole) + Fraction(top, bottom)
 
 
-def _of(number: Fraction, unit: str) -> Quantity:
+def _quantity_of(number: Fraction, unit: str) -> Quantity:
+    """Make a quantity from an exact number of this unit. It has no text yet."""
     factor, dimension = parse_unit(unit)
     return Quantity(float(number * factor), dimension, "", unit)
 
@@ -141,7 +146,7 @@ def _figures(text: str, between: str, dimension: Dimension) -> list[tuple[Quanti
             return []
         if not (unit := match[2] or unit):
             raise ValueError(f"{quoted(text)} needs a unit after its last figure; add one")
-        figures.insert(0, (_of(parse_number(match[1]), unit), not match[2]))
+        figures.insert(0, (_quantity_of(parse_number(match[1]), unit), not match[2]))
     return figures if all(figure.dimension == dimension for figure, _ in figures) else []
 
 

@@ -46,11 +46,13 @@ def works() -> dict[str, str]:
 
 @cache
 def _pattern() -> re.Pattern[str]:
+    """Compile the pattern that finds cited works, facts, keys and quantities in prose."""
     return re.compile(f"(?P<work>{'|'.join(works())})|(?x:{_PART})")
 
 
 @lru_cache(maxsize=4096)
 def _read(text: str) -> Phrase:
+    """Split plain text into a phrase of its words and its typed parts."""
     pieces: list[Part] = []
     end = 0
     for match in _pattern().finditer(text):
@@ -60,6 +62,7 @@ def _read(text: str) -> Phrase:
 
 
 def _part(match: re.Match[str]) -> Part:
+    """Make the typed part for one match: a work, a fact, a key or an amount. A US figure with its SI one stays text."""
     if match["work"]:
         return WorkName(match[0])
     if match["path"]:

@@ -152,7 +152,8 @@ def product(left: Dimension, right: Dimension, power: int = 1) -> Dimension:
 _UNITS = {base.lower(): Unit(Fraction(1), tuple(int(base == b) for b in _BASES)) for base in _BASES}
 
 
-def _named(name: str) -> Unit | None:
+def _unit_named(name: str) -> Unit | None:
+    """Look up one unit's name, in any case and singular or plural. None if it is unknown or could mean another."""
     if name in _OTHER_MEANING:
         return None
     if name == "a":  # the ampere is upper case; "a" is often a year
@@ -173,7 +174,7 @@ def parse_unit(text: str) -> Unit:
         if not part and position == 0 and compact.startswith("/"):
             continue
         match = re.fullmatch(r"(/?)([^\d^/-]+)\^?(-?\d)?", part)
-        unit = _named(match[2]) if match and position < 8 else None
+        unit = _unit_named(match[2]) if match and position < 8 else None
         if not match or not unit:
             raise ValueError(f"{quoted(text)} is not a known unit")
         power = int(match[3] or 1) * (-1 if match[1] else 1)
@@ -182,6 +183,7 @@ def parse_unit(text: str) -> Unit:
 
 
 def _define_units() -> None:
+    """Fill the table of units with each spelling of each definition, in order."""
     for spellings, (factor, terms) in _DEFINITIONS.items():
         base = parse_unit(terms)
         unit = Unit(Fraction(factor) * base.factor, base.dimension)

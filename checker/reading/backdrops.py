@@ -110,6 +110,7 @@ def _picture(image: Image, lossless: bool) -> str:
 
 
 def _as_uri(media_type: str, content: bytes) -> str:
+    """Give a file as a data: URI. Raises ValueError if it is too large to attach."""
     if len(content) > MAX_ATTACHED:
         raise ValueError(f"needs more than the limit of {MAX_ATTACHED // 10**6} MB in the job; save just the yard")
     return f"data:{media_type};base64,{b64encode(content).decode()}"

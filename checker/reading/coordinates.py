@@ -40,6 +40,7 @@ def sources_among(titles: Mapping[int, str], stated: Sequence[str]) -> list[Sour
 
 
 def _by_title(titles: Mapping[int, str]) -> Iterator[Source]:
+    """Find the columns whose titles suggest coordinates, the surest first."""
     words = {at: words_of(title) - set(usual()["beside_coordinates"]) for at, title in titles.items()}
     latitude, longitude = ([at for at in words if words[at] == {word}] for word in ("latitude", "longitude"))
     if len(latitude) == len(longitude) == 1:
@@ -75,6 +76,7 @@ def read_coordinates(sheet: Sheet, sources: Sequence[Source]) -> tuple[Array | N
 
 
 def _tidied(column: pl.Series) -> pl.Series:
+    """Give a column's texts trimmed, in capitals and with plain minus signs, ready to be read as angles."""
     texts = column.cast(pl.String).str.replace_all(EXACT, "").str.replace_all("−", "-")
     return texts.str.strip_chars().str.to_uppercase()
 

@@ -36,6 +36,7 @@ def without_doubtful(document: Document) -> Document:
 
 
 def _fault_in(kind: Kind, text: str) -> ValueError | None:
+    """Give the error that reading a text as this kind raises, or None if it can be read."""
     try:
         kind.read(text)
     except ValueError as error:

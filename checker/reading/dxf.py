@@ -122,6 +122,7 @@ class _Sheet:
                 self._draw(entity, placing, layer)
 
     def _insert(self, insert: Any, placing: Matrix44, layer: str) -> None:
+        """Take in each copy of an inserted block, with its attributes. An outside drawing is counted as left out."""
         block = insert.block()
         if block is None or (block.block.is_xref and not len(block)):
             self.left_out[f"the outside drawing {quoted(insert.dxf.name)}"] += 1
@@ -133,6 +134,7 @@ class _Sheet:
             self._add((attribute for attribute in each.attribs if not attribute.is_invisible), placing, layer)
 
     def _draw(self, entity: Any, placing: Matrix44, layer: str) -> None:
+        """Take in an entity's lines, in their place on the drawing. A mesh is counted as left out."""
         if entity.dxftype() == "POLYLINE" and (entity.is_polygon_mesh or entity.is_poly_face_mesh):
             self.left_out["MESH"] += 1
             return
@@ -174,6 +176,7 @@ class _Sheet:
         }
 
     def _is_on(self, name: str) -> bool:
+        """Tell whether a layer is shown: switched on and not frozen, or else not listed."""
         layer = self.layers.get(name.lower())
         return layer is None or (layer.is_on() and not layer.is_frozen())
 

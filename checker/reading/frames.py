@@ -11,6 +11,7 @@ from checker.reading.sheet import EXACT, MAX_BYTES, Sheet, check_size, number_te
 
 
 def read_parquet(stream: IO[bytes], file: str) -> Sheet:
+    """Read a Parquet file as a sheet of texts, a column at a time and within the size limits."""
     content = stream.read()
     try:
         table = pl.scan_parquet(content)
@@ -73,4 +74,5 @@ def _as_text(column: pl.Series, file: str | None) -> pl.Series:
 
 
 def _sheet(file: str | None, titles: Sequence[str], columns: list[pl.Series]) -> Sheet:
+    """Make a sheet of these columns, with its rows numbered from 1."""
     return Sheet(file, list(titles), columns, np.arange(1, 1 + (len(columns[0]) if columns else 0)))

@@ -29,15 +29,15 @@ def read_geojson(stream: IO[bytes], file: str) -> Sheet:
         raise refusal(file, "is not GeoJSON in UTF-8: it needs features, each with properties") from error
     titles = list(dict.fromkeys(key for row in rows for key in row))
     check_size(file, len(rows), len(titles))
-    columns = [_column([row.get(title) for row in rows]) for title in titles]
+    columns = [_text_column([row.get(title) for row in rows]) for title in titles]
     if any("id" in feature for feature in features):
         titles.append("Feature ID")
-        columns.append(_column([feature.get("id") for feature in features]))
+        columns.append(_text_column([feature.get("id") for feature in features]))
     titles.append(GEOMETRY)
     system = json.dumps(data.get("crs"))
     in_degrees = data.get("crs") is None or _IN_DEGREES.search(system)
-    columns.append(_column([_point(feature.get("geometry")) if in_degrees else None for feature in features]))
-    sheet = Sheet(file, [_text(title) for title in titles], columns, np.arange(1, len(rows) + 1))
+    columns.append(_text_column([_point(feature.get("geometry")) if in_degrees else None for feature in features]))
+    sheet = Sheet(file, [_cell_text(title) for title in titles], columns, np.arange(1, len(rows) + 1))
     if not in_degrees:
         sheet.notes.append("No coordinates are read from the geometry, since its crs is not latitude and longitude.")
     return sheet
@@ -47,7 +47,7 @@ def _with_middle(item: dict[str, Any]) -> dict[str, Any]:
     """Cut a line or a polygon down to the middle of its extent as it is parsed, to save memory."""
     if item.get("type") in ("MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"):
         points = item.get("coordinates")
-        while isinstance(points, list) and points and all(_is_nested(each) for each in points):
+        while isinstance(points, list) and points and all(_is_list_of_lists(each) for each in points):
             points = [point for part in points for point in part]
         if isinstance(points, list) and points and all(map(_is_position, points)):
             middle = [(min(each) + max(each)) / 2 for each in zip(*(point[:2] for point in points), strict=True)]
@@ -55,11 +55,12 @@ def _with_middle(item: dict[str, Any]) -> dict[str, Any]:
     return item
 
 
-def _is_nested(part: object) -> bool:
+def _is_list_of_lists(part: object) -> bool:
     return isinstance(part, list) and all(isinstance(each, list) for each in part)
 
 
 def _is_position(point: Any) -> bool:
+    """Tell whether a value is a list that starts with two numbers of a plausible size."""
     figures = point[:2] if isinstance(point, list) else ()
     return len(figures) == 2 and all(type(each) in (int, float) and abs(each) < 1e9 for each in figures)
 
@@ -70,9 +71,10 @@ def _point(geometry: object) -> str | None:
     return f"POINT ({position[0]:.7f} {position[1]:.7f})" if _is_position(position) else None
 
 
-def _text(value: object) -> str:
+def _cell_text(value: object) -> str:
+    """Write a property's value as a cell's text, replacing what UTF-8 cannot hold."""
     return "" if value is None else plain_text(value).encode(errors="replace").decode()
 
 
-def _column(values: list[Any]) -> pl.Series:
-    return pl.Series(list(map(_text, values)), dtype=pl.String).cast(pl.Categorical)
+def _text_column(values: list[Any]) -> pl.Series:
+    return pl.Series(list(map(_cell_text, values)), dtype=pl.String).cast(pl.Categorical)

@@ -75,6 +75,7 @@ def _unit_of(title: str) -> str:
 
 @cache
 def _known_words() -> frozenset[str]:
+    """Gather every word that the usual titles and their translations have, or that marks another matter."""
     return frozenset(translations()).union(*meanings_by_words(), vocabulary("other"), vocabulary("wanted"))
 
 

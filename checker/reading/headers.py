@@ -69,6 +69,7 @@ class Headers:
     """Matches a table's titles to facts. `custom` are the facts that the user's own packs declare."""
 
     def __init__(self, mapping: Document | None, custom: Iterable[Fact]) -> None:
+        """Index the facts and the mapping's titles and words. Refuse a mapping that names what is not a fact."""
         self.facts = {key_of(fact.path): fact for fact in (*table_facts().values(), *custom)}
         self.mapping = validate(MappingFormat, mapping) if mapping else MappingFormat()
         self.own = {key_of(title): target for title, target in self.mapping.columns.items()}
@@ -194,27 +195,28 @@ class Headers:
     def _identify(self, titles: dict[int, str], matched: Matched, contents: Contents) -> None:
         """Find the columns that name the site and the transformer, where none is stated."""
 
-        def free() -> dict[int, str]:
+        def unmatched_titles() -> dict[int, str]:
             return {at: title for at, title in titles.items() if at not in matched.headers}
 
         def take(path: str, at: int | None) -> None:
+            """Give a fact to the column `at` this place, unless another has it already."""
             if at is not None and matched.column_of(path) is None:
                 words = self.words.get(key_of(path), {})
                 matched.headers[at] = [Header(table_facts()[path], "", words, Sureness.USUAL)]
 
         if (id := matched.column_of("id")) is None:
-            take("id", id := id_column(free(), contents, matched.column_of("name")))
+            take("id", id := id_column(unmatched_titles(), contents, matched.column_of("name")))
             matched.by_name = id is not None and place_among("sites", titles[id]) is None
         elif matched.headers[id][0].sureness == Sureness.PATH:
-            for site in (best_of(group, free(), contents) for group in ("sites", "site_names")):
+            for site in (best_of(group, unmatched_titles(), contents) for group in ("sites", "site_names")):
                 if site is not None and contents.repeats(site):
                     why = f"the sites are named by {quoted(titles[id].strip())}"
                     matched.doubts[site] = Header(table_facts()["id"], sureness=Sureness.PERHAPS), why
         matched.by_name |= self.mapping.ids == "names"
         if id is not None:
-            take(f"{UNITS}.id", best_of("assets", free(), _ANY))
+            take(f"{UNITS}.id", best_of("assets", unmatched_titles(), _ANY))
         for group in ("names", "labels"):
-            take("name", best_of(group, free(), _ANY))
+            take("name", best_of(group, unmatched_titles(), _ANY))
 
     def _stated(self, title: str) -> Header | None:
         """Find the fact that the mapping gives a title, or whose path the title is."""

@@ -17,12 +17,15 @@ class Contents(NamedTuple):
     sheet: Sheet | None = None
 
     def _filled(self, at: int) -> pl.Series:
+        """Give a column's cells that are not blank."""
         return self.sheet.columns[at].filter(self.sheet.columns[at] != "") if self.sheet else pl.Series()
 
     def is_blank(self, at: int) -> bool:
+        """Tell whether a table has rows, and this column is blank in all of them."""
         return bool(self.sheet and len(self.sheet.rows) and (self.sheet.columns[at] == "").all())
 
     def repeats(self, at: int) -> bool:
+        """Tell whether any text appears more than once in a column."""
         filled = self._filled(at)
         return filled.n_unique() < len(filled)
 

@@ -90,6 +90,7 @@ def split_title(title: str) -> tuple[str, str]:
 
 
 def _dimension(unit: str) -> tuple[int, ...] | None:
+    """Give a unit's dimension, or None if it is not a known unit."""
     try:
         return parse_unit("degC" if unit.lower() in ("°f", "degf") else unit).dimension
     except ValueError:
@@ -119,6 +120,7 @@ def suits(unit: str, kind: Kind) -> bool:
 
 
 def same_unit(one: str, other: str) -> bool:
+    """Tell whether two spellings name one unit."""
     try:
         return parse_unit(one) == parse_unit(other)
     except ValueError:  # degrees Fahrenheit
@@ -154,6 +156,7 @@ def _titles() -> dict[str, list[Header]]:
     facts, meanings = table_facts(), dict[str, list[Header]]()
 
     def add(title: str, header: Header) -> None:
+        """Index a title for a fact, alone and after each word that may come before the titles of its section."""
         for before in ("", *usual()["before"].get(header.fact.path.partition(".")[0], ())):
             meanings.setdefault(f"{before} {title}", []).append(header)
 

@@ -68,6 +68,7 @@ def _content(installation: Installation, name: str, place: Place) -> bytes:
 
 
 def _fault(installation: Installation, name: str, place: Place, message: str) -> InputError:
+    """Make the input error for an attachment, naming its file and its place in the installation."""
     return InputError(
         installation.problem(place, f"{quoted(name) if embedded(name) is None else 'the file'} {message}")
     )

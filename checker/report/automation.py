@@ -24,6 +24,7 @@ _NOTHING = HEADLINES["not_covered"]
 
 
 def _message(finding: Finding) -> str:
+    """Word a finding as plain text: its clause and subject, and then each labelled line."""
     lines = (f"{label}: {joined(parts)}" for label, parts in in_words(finding, Units(typeset=False)).items() if parts)
     return "\n".join((f"{finding.clause} ({finding.subject})", *lines))
 
@@ -57,6 +58,7 @@ def junit(result: CheckResult, installation: Installation, file: Path) -> str:
     """
 
     def add(parent: Element, tag: str, body: str = "", /, **attributes: object) -> Element:
+        """Add an XML element, replacing any character that XML cannot hold."""
         element = SubElement(
             parent, tag, {key: _NOT_XML.sub("\ufffd", str(value)) for key, value in attributes.items()}
         )
@@ -105,7 +107,7 @@ def sarif(result: CheckResult, installation: Installation, file: Path) -> dict[s
     """
     uri = file.as_uri() if file.is_absolute() else quote(file.as_posix())
 
-    def entry(id: str, level: str, text: str, line: int) -> dict[str, Any]:
+    def sarif_result(id: str, level: str, text: str, line: int) -> dict[str, Any]:
         location = {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": line}}}
         return {"ruleId": id, "level": level, "message": {"text": text}, "locations": [location]}
 
@@ -124,16 +126,16 @@ def sarif(result: CheckResult, installation: Installation, file: Path) -> dict[s
             waived = finding.level == "advice" or finding.departure or finding.standing == "by_others"
             level = "note" if waived else "error" if finding.verdict == "fail" else "warning"
             results.append(
-                entry(id, level, f"{code.code} {_message(finding)}", _line(installation, finding))
+                sarif_result(id, level, f"{code.code} {_message(finding)}", _line(installation, finding))
                 | {"properties": {"verdict": finding.verdict, "missing": list(finding.missing)}}
                 | _suppression(finding)
             )
     for concern in result.concerns:
         id = f"concern/{concern.code}/{concern.rule}"
         rules[id] = {"id": id, "shortDescription": {"text": NOT_LAW}, "fullDescription": {"text": concern.required}}
-        results.append(entry(id, "note", f"Concern: {cited_concern(concern)}", 1))
+        results.append(sarif_result(id, "note", f"Concern: {cited_concern(concern)}", 1))
     if result.verdict == "not_covered":
-        results.append(entry("not-covered", "warning", _NOTHING, 1))
+        results.append(sarif_result("not-covered", "warning", _NOTHING, 1))
     if any("suppressions" in each for each in results):  # SARIF wants the key on every result, or on none
         results = [each | {"suppressions": each.get("suppressions", [])} for each in results]
     driver = {"name": "substation-checker", "version": version("substation-checker"), "rules": list(rules.values())}

@@ -25,7 +25,11 @@ def once_in(frequency: float, about: str = "about ") -> str:
 
 def how_often(frequency: float) -> str:
     """Word a yearly frequency as so many times a year, or as a return period."""
-    return f"{rounded(frequency, 2)} times a year" if frequency > 0.5 else f"once in {_large(1 / frequency)} years"
+    return (
+        f"{rounded(frequency, 2)} times a year"
+        if frequency > 0.5
+        else f"once in {_in_millions_if_large(1 / frequency)} years"
+    )
 
 
 def one_in(chance: float | None, digits: int = 2) -> str:
@@ -34,7 +38,7 @@ def one_in(chance: float | None, digits: int = 2) -> str:
         return rounded(chance, digits)
     if chance < 0:
         return f"less by {one_in(-chance, digits)}"
-    return "under 1 in a billion" if chance < 1e-9 else f"1 in {_large(1 / chance, digits)}"
+    return "under 1 in a billion" if chance < 1e-9 else f"1 in {_in_millions_if_large(1 / chance, digits)}"
 
 
 def plain(value: float | None, digits: int = 3) -> str:
@@ -49,7 +53,7 @@ def net(sum_of_money: float | None) -> float | None:
     return None if sum_of_money is None else round(sum_of_money, 2) + 0.0
 
 
-def _large(number: float, digits: int = 2) -> str:
+def _in_millions_if_large(number: float, digits: int = 2) -> str:
     return f"{rounded(number / 1e6, digits)} million" if number >= 995_000 else rounded(number, digits)
 
 

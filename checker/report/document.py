@@ -187,6 +187,7 @@ def marked(cell: Cell) -> Marked:
 
 
 def is_empty(block: Block) -> bool:
+    """Whether a block is a list or a table with nothing in it, or counts nothing left out."""
     match block:
         case Bullets(items=[]) | More(count=0) | Table(rows=[]):
             return True
@@ -206,25 +207,25 @@ def bulleted(heading: str, lines: Iterable[str]) -> list[Block]:
 def reworded(block: Block, words: Callable[[str], str]) -> Block:
     """Pass every text of a block through `words`, in reading order. A chart's caption passes when it is drawn."""
 
-    def mark(old: Marked) -> Marked:
+    def reworded_mark(old: Marked) -> Marked:
         return replace(old, text=words(old.text), below=words(old.below))
 
-    def cell(old: Cell) -> Cell:
-        return words(old) if isinstance(old, str) else mark(old)
+    def reworded_cell(old: Cell) -> Cell:
+        return words(old) if isinstance(old, str) else reworded_mark(old)
 
     match block:
         case Heading() | Paragraph():
             return replace(block, text=words(block.text))
         case Banner():
-            return Banner(mark(block.mark), words(block.text))
+            return Banner(reworded_mark(block.mark), words(block.text))
         case Bullets():
             return Bullets(list(map(words, block.items)))
         case Entry():
             lines = ((words(label), text and words(text)) for label, text in block.lines)
-            return Entry(words(block.title), list(lines), block.mark and mark(block.mark))
+            return Entry(words(block.title), list(lines), block.mark and reworded_mark(block.mark))
         case Table():
             header = block.header and list(map(words, block.header))
-            return replace(block, header=header, rows=[list(map(cell, row)) for row in block.rows])
+            return replace(block, header=header, rows=[list(map(reworded_cell, row)) for row in block.rows])
         case Chart(draw=draw):
             instead = [reworded(each, words) for each in block.instead]
             return Chart(lambda: (drawn := draw())._replace(caption=words(drawn.caption)), instead)
@@ -252,12 +253,12 @@ def laid_out(blocks: Iterable[Block]) -> Iterator[Printed]:
                 yield Paragraph(f"And {block.count:,} more.", small=True)
             case Table() if not block.widths:
                 columns = zip(block.header or [""] * len(block.rows[0]), *block.rows, strict=True)
-                yield replace(block, widths=[_share(*(marked(cell).text for cell in own)) for own in columns])
+                yield replace(block, widths=[_column_share(*(marked(cell).text for cell in own)) for own in columns])
             case _:
                 yield block
 
 
-def _share(title: str, *cells: str) -> float:
+def _column_share(title: str, *cells: str) -> float:
     """A column's share of the page: room for its longest word, and more for long text, which can wrap."""
     word = max(map(len, " ".join((title, *cells)).split()), default=0)
     return 3 + max(min(word, 24), min(max(map(len, cells)), 90) * 0.6)

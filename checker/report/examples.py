@@ -11,10 +11,11 @@ def example_for(units: Units, example: str, kind: Kind) -> str:
     """Word an example of a kind of value. In US units a fire rating is one duration."""
     if units.us and isinstance(kind, Rating) and (seconds := kind.parse(example).integrity):
         return f"{seconds / 3600:g} h"
-    return "".join(_worded(units, part) for part in parts_of(prose(amount(example))))
+    return "".join(_part_in_units(units, part) for part in parts_of(prose(amount(example))))
 
 
-def _worded(units: Units, part: Part) -> str:
+def _part_in_units(units: Units, part: Part) -> str:
+    """Word one part of an example. For a US reader an amount is converted, and rounded to one or two digits."""
     if not isinstance(part, Amount):
         return str(part)
     if not (units.us and part.number and part.unit in US_UNITS):

@@ -17,14 +17,14 @@ _PER = {"kva": " per kVA", "m2": " per m²", "litre": " per litre"}
 
 
 @cache
-def _facts() -> list[Fact]:
+def _installation_fields() -> list[Fact]:
     return list(fields_of(Installation))
 
 
 @cache
 def _labels() -> dict[str, str]:
     """The label of every fact and assumption, by its path."""
-    facts = _facts()
+    facts = _installation_fields()
     siblings = Counter((fact.path.rpartition(".")[0], fact.label) for fact in facts)
     labels = {}
     for fact in facts:
@@ -73,7 +73,7 @@ def _on_the_plan(*steps: str) -> str:
 
 def meaning(path: str) -> str:
     """What the model says of the fact, in a sentence or two."""
-    return next((fact.meaning for fact in _facts() if fact.path == path), "")
+    return next((fact.meaning for fact in _installation_fields() if fact.path == path), "")
 
 
 @dataclass(frozen=True)
@@ -87,6 +87,7 @@ class Names:
     labels: bool = False
 
     def code(self, code: str) -> str:
+        """Give a code's title, or its id if no title is known."""
         return (self.title and self.title(code)) or code
 
     def word(self, part: FactName | CodeName | Key, alone: bool = False) -> str:

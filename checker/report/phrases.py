@@ -89,6 +89,7 @@ def _with_amounts(value: Any) -> Any:
 
 
 def _wall(wall: Firewall) -> Phrase:
+    """Word a firewall by its rating and size, and then by the points that it runs through."""
     line = wall.line or ()
     length = amount(write(sum(starmap(math.dist, pairwise(wall.corners()))), line[0][0].unit, 3), stated=True)
     sizes = {"rated {}": wall.rating, "{} long": length, "{} high": wall.height, "{} thick": wall.thickness}
@@ -106,18 +107,19 @@ def in_hours(path: str, text: str) -> str:
         return text
     if not rating.integrity:
         return text
-    words = _duration(rating.integrity)
+    words = _hours_or_minutes(rating.integrity)
     if not rating.insulation:
         words += ", not insulated"
     elif rating.insulation != rating.integrity:
-        words += f", insulated for {_duration(rating.insulation)}"
+        words += f", insulated for {_hours_or_minutes(rating.insulation)}"
     return f"{words} ({text})"
 
 
-def _duration(seconds: float) -> str:
+def _hours_or_minutes(seconds: float) -> str:
     minutes = seconds / 60
     return f"{minutes / 60:g} h" if minutes >= 60 and not minutes % 30 else f"{minutes:g} min"
 
 
 def title(name: str | None, id: str) -> Heading:
+    """Head a result with the installation's name and id."""
     return Heading(1, f"{name} ({id})" if name else id)

@@ -65,4 +65,5 @@ class References:
         return section(1, "References", Table(None, [(f"[{n}]", text) for n, text in enumerate(texts, 1)], (5, 95)))
 
     def _number(self, text: str) -> str:
+        """Give a reference's number, as `[1]`, adding it to the list if it is new."""
         return f"[{self._numbers.setdefault(text, len(self._numbers) + 1)}]"

@@ -57,5 +57,6 @@ class Layout(NamedTuple):
 
 
 def render(report: Report, layout: Layout) -> bytes:
+    """Write a report as the bytes of a file in the layout's format."""
     with drawing():
         return bytes(import_module(f"checker.report.formats.{layout.format}").render(report, layout.paper))

@@ -24,11 +24,12 @@ def ranged(names: Iterable[str], by: str = ", ") -> str:
     A pair's name has a "to" of its own, so pairs that count up in step are `T1 to P1 through T9 to P9`.
     """
     unique = list(dict.fromkeys(names))
-    parts = map(_worded, _runs(unique))
+    parts = map(_run_in_words, _runs(unique))
     return ("; " if any("," in name for name in unique) else by).join(parts)
 
 
-def _worded(run: Sequence[str]) -> str:
+def _run_in_words(run: Sequence[str]) -> str:
+    """Word a run of names by its first and its last."""
     if len(run) == 1:
         return run[0]
     return f"{run[0]} {'through' if ' to ' in run[0] else 'to'} {run[-1]}"

@@ -38,6 +38,7 @@ class Units:
         return self._typeset(self._shown(unit))
 
     def convert(self, values: Values, unit: str) -> Values:
+        """Convert values from an SI `unit` to the reader's."""
         return values * float(parse_unit(unit).factor / parse_unit(self._shown(unit)).factor)
 
     def show(self, value: float, unit: str, digits: int = 3) -> str:
@@ -54,7 +55,7 @@ class Units:
         own = self._typeset(str(amount))
         if not self.converts(amount):
             return own
-        value, unit = _value(amount) or 0.0, _flat(amount.unit)
+        value, unit = _value(amount) or 0.0, _with_plain_exponents(amount.unit)
         if amount.stated:
             return f"{self.show(value, unit)} ({own}{'; ' if aside else ')'}"
         digits = 2 if len(re.sub(r"\D", "", amount.number).lstrip("0")) < 3 else 3
@@ -67,7 +68,7 @@ class Units:
 
     def converts(self, amount: Amount) -> bool:
         """Whether this reader needs a second figure that the amount does not have."""
-        if not self.us or _flat(amount.unit) not in US_UNITS or amount.twin:
+        if not self.us or _with_plain_exponents(amount.unit) not in US_UNITS or amount.twin:
             return False
         value = _value(amount)
         return value is not None and (value != 0 or amount.stated)
@@ -99,7 +100,7 @@ class Units:
         return re.sub(r"\b(mm|m|in|ft)([23])\b", lambda m: m[1] + "²³"[int(m[2]) - 2], text)
 
 
-def _flat(text: str) -> str:
+def _with_plain_exponents(text: str) -> str:
     return text.replace("²", "2").replace("³", "3")
 
 

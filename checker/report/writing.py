@@ -74,12 +74,14 @@ def of_sites(loaded: "Loaded", library: Library, layout: Layout, sampler: Sample
 
 
 def _works(loaded: "Loaded", library: Library, sampler: Sampler) -> list[Work]:
+    """Make a `Work` for each site, as an installation of its own with its codes."""
     from checker.fleet.remits import site_alone
 
     return [Work(*site_alone(loaded, site), library, sampler) for site in range(len(loaded.register))]
 
 
 def _can_be_assessed(works: Iterable[Work]) -> bool:
+    """Whether every site's risk can be worked out with no fault in its input."""
     try:
         return all(work.risk for work in works)
     except InputError:

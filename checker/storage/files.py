@@ -55,6 +55,7 @@ def too_large(raw: bytes) -> str | None:
 
 
 def decode(raw: bytes, file: str | None = None) -> str:
+    """Decode a file's bytes as text with plain line ends. Refuse one that is too large, or whose encoding is unsure."""
     if fault := too_large(raw):
         raise InputError(Problem(fault, file=file))
     try:
@@ -74,10 +75,12 @@ def decode(raw: bytes, file: str | None = None) -> str:
 
 
 def _plain_lines(text: str) -> str:
+    """Drop a byte order mark and an end-of-file mark, and end every line with a line feed alone."""
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def marked_encoding(raw: bytes) -> str:
+    """Tell a file's encoding from its byte order mark, or from a zero in its first two bytes; else it is UTF-8."""
     for mark, encoding in _MARKS:
         if raw.startswith(mark):
             return encoding
@@ -111,6 +114,7 @@ def write_whole(path: Path, content: bytes | Callable[[IO[bytes]], None], inputs
 
 
 def _replace(path: Path, fill: Callable[[IO[bytes]], object]) -> None:
+    """Write a temporary file beside `path`, and put it in that one's place once it is safely on disk."""
     draft = path.parent / f".{os.urandom(8).hex()}.tmp"
     try:
         with draft.open("xb") as file:
@@ -125,7 +129,10 @@ def _replace(path: Path, fill: Callable[[IO[bytes]], object]) -> None:
 
 
 def _copy_permissions(source: Path, target: Path) -> None:
-    """As far as this user and this file system allow. On Windows a file takes its folder's."""
+    """Give `target` the owner, group and mode of `source`, as far as this user and this file system allow.
+
+    On Windows a file takes its folder's.
+    """
     if sys.platform != "win32":
         earlier = source.stat()
         for owner, group in ((-1, earlier.st_gid), (earlier.st_uid, -1)):

@@ -68,6 +68,7 @@ def inner_model(annotation: Any) -> type[BaseModel] | None:
 
 
 def _message(model: type[BaseModel], detail: ErrorDetails) -> str:
+    """Word one of pydantic's errors for the file's author."""
     kind, context = detail["type"], detail.get("ctx", {})
     if kind == "extra_forbidden":
         return f"unknown key; {_key_fix(model, detail['loc'])}"

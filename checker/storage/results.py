@@ -13,14 +13,17 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, the same as the command prints with `--format json`."""
-        return dict(_plain(self))
+        return dict(_as_json_data(self))
 
 
-def _plain(value: Any) -> Any:
+def _as_json_data(value: Any) -> Any:
+    """Turn a result into dicts, lists and plain values, without the fields that start with an underscore."""
     if is_dataclass(value):
-        return {key.name: _plain(getattr(value, key.name)) for key in fields(value) if not key.name.startswith("_")}
+        return {
+            key.name: _as_json_data(getattr(value, key.name)) for key in fields(value) if not key.name.startswith("_")
+        }
     if isinstance(value, Mapping):
-        return {key: _plain(item) for key, item in value.items()}
+        return {key: _as_json_data(item) for key, item in value.items()}
     if isinstance(value, Phrase):
         return str(value)
-    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
+    return [_as_json_data(item) for item in value] if isinstance(value, list | tuple) else value

@@ -10,9 +10,11 @@ class _Generator(GenerateJsonSchema):
     """In the order of the fields, and without defaults: a fact that is left out is unknown, not preset."""
 
     def sort(self, value: dict[str, Any], parent_key: str | None = None) -> dict[str, Any]:
+        """Leave the keys in the order of the fields."""
         return value
 
     def default_schema(self, schema: Any) -> dict[str, Any]:
+        """Describe a field without its default."""
         return self.generate_inner(schema["schema"])
 
     def field_title_should_be_set(self, schema: Any) -> bool:
@@ -20,4 +22,5 @@ class _Generator(GenerateJsonSchema):
 
 
 def schema_of(model: type) -> dict[str, Any]:
+    """Give the JSON Schema of a model or a dataclass."""
     return {"$schema": _Generator.schema_dialect, **TypeAdapter(model).json_schema(schema_generator=_Generator)}

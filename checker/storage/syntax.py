@@ -23,7 +23,7 @@ Events = Iterator[tuple[yaml.Event, int]]
 
 
 def yaml_events(text: str, file: str | None) -> Events:
-    """Each event with its line."""
+    """Parse YAML text into events, each with its line. A syntax error is raised as an InputError."""
     if control := _CONTROL.search(text):
         message = f"holds the control character U+{ord(control[0]):04X}; save it as plain text"
         raise InputError(Problem(message, "", file, text.count("\n", 0, control.start()) + 1))
@@ -57,20 +57,23 @@ def untabbed(text: str) -> list[str]:
     """YAML that is indented with tabs, as it would look at each usual width of a tab."""
     if not re.search(_TABBED_INDENT, text):
         return []
-    return [re.sub(_TABBED_INDENT, partial(_spaces, width), text) for width in _TAB_WIDTHS]
+    return [re.sub(_TABBED_INDENT, partial(_expanded_indent, width), text) for width in _TAB_WIDTHS]
 
 
-def _spaces(width: int, indent: re.Match[str]) -> str:
+def _expanded_indent(width: int, indent: re.Match[str]) -> str:
     return indent[0].expandtabs(width)
 
 
 def _plain_json(match: re.Match[str]) -> str:
-    """Outside its strings, a word processor's quotes and spaces are the plain ones."""
+    """Put plain quotes and spaces in place of a word processor's, outside JSON's own strings."""
     return match["straight"] or (" " if match["curly"] is None else f'"{match["curly"]}"')
 
 
 def json_events(text: str, file: str | None) -> Events:
-    """The same events for JSON. The standard parser judges the syntax; a second pass finds the lines."""
+    """Parse JSON text into the same events as YAML gives, each with its line.
+
+    The standard parser judges the syntax; a second pass finds the lines.
+    """
     if not text.isascii():
         text = re.sub(_JSON_TYPOGRAPHY, _plain_json, text)
     try:

@@ -50,6 +50,7 @@ class Document:
         return self.lines.get(place)
 
     def problem(self, place: Place, message: str) -> Problem:
+        """Make a problem at a place in the document, with its path, file and line."""
         path = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:80]}" for step in place)
         if place in self.cut:
             message += f". {self.cut[place]}"
@@ -79,6 +80,7 @@ def parse_document(text: str, file: str | None = None, *, is_json: bool = False)
 
 
 def _parse(text: str, file: str | None, is_json: bool) -> Document:
+    """Build a document from a text as it stands. Refuse a file that holds a second document."""
     document = Document(file=file)
     events = (json_events if is_json and text.strip() else yaml_events)(text, file)
     builder = _Builder(document, events, None if is_json else text)
@@ -105,9 +107,11 @@ class _Builder:
         self.values = self.characters = 0
 
     def refuse(self, line: int, message: str) -> InputError:
+        """Make the error that stops the reading at this line."""
         return InputError(Problem(message, "", self.document.file, line))
 
     def count(self, line: int, depth: int, characters: int = 0) -> None:
+        """Count one more value, and refuse the document once it is past the limit of depth or of size."""
         self.values += 1
         self.characters += characters
         if depth > MAX_DEPTH:
@@ -117,6 +121,7 @@ class _Builder:
             raise self.refuse(line, f"is past the limit of {limit}, counting what its aliases repeat")
 
     def value(self, event: yaml.Event, line: int, place: Place) -> Any:
+        """Build the value that starts with this event: a text, a list, a mapping, or a copy of what an alias names."""
         assert isinstance(event, yaml.NodeEvent)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -128,7 +133,7 @@ class _Builder:
             raise self.refuse(line, f"the YAML tag {quoted(tag)} is not supported; remove it")
         data: Any
         if isinstance(event, yaml.ScalarEvent):
-            data = event.value if event.style or tag else _plain(event.value)
+            data = event.value if event.style or tag else _unquoted_scalar(event.value)
             if data and not event.style:
                 self.unquoted(data, line, place)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -150,6 +155,7 @@ class _Builder:
                 self.document.cut[place] = f"In YAML a # starts a comment; to keep it, write {whole} with the quotes"
 
     def copy(self, data: Any, line: int, depth: int) -> Any:
+        """Copy an anchor's data for an alias, counting every value against the limits."""
         self.count(line, depth, len(data) if isinstance(data, str) else 0)
         if isinstance(data, dict):
             return {self.copy(k, line, depth): self.copy(v, line, depth + 1) for k, v in data.items()}
@@ -158,6 +164,7 @@ class _Builder:
         return data
 
     def sequence(self, place: Place) -> list[Any]:
+        """Build a list from the events up to its end, and record each item's line."""
         items: list[Any] = []
         for event, line in self.events:
             if isinstance(event, yaml.CollectionEndEvent):
@@ -167,6 +174,7 @@ class _Builder:
         return items
 
     def mapping(self, place: Place) -> dict[str, Any]:
+        """Build a mapping from the events up to its end, with any `<<` merged in. A repeated key is a fault."""
         entries: dict[str, Any] = {}
         lines = self.document.lines
         for event, line in self.events:
@@ -174,7 +182,7 @@ class _Builder:
                 break
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(line, "a key must be plain text")
-            key = event.value if event.style else _plain(event.value) or event.value
+            key = event.value if event.style else _unquoted_scalar(event.value) or event.value
             if key in entries:
                 # The first value is kept, with its lines, so that its own faults are found too.
                 first, kept = lines[(*place, key)], dict(lines)
@@ -196,8 +204,11 @@ class _Builder:
         return entries
 
 
-def _plain(text: str) -> str | None:
-    """An unquoted scalar. A word processor's curly quotes around it are taken as quotes."""
+def _unquoted_scalar(text: str) -> str | None:
+    """Read an unquoted scalar as text, or as None if it spells null.
+
+    A word processor's curly quotes around it are taken as quotes.
+    """
     if text in _NULLS:
         return None
     curly = text[0] in "“‘„" and re.fullmatch(r"[“„]([^“”]*)[”“]|‘([^‘]*)’", text)

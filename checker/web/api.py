@@ -19,7 +19,8 @@ MEDIA_TYPES = {
 }
 
 
-def _json(schema: str) -> dict[str, Any]:
+def _json_content(schema: str) -> dict[str, Any]:
+    """Describe, for OpenAPI, a JSON body that has the named schema."""
     return {"application/json": {"schema": {"$ref": f"#/components/schemas/{schema}"}}}
 
 
@@ -27,20 +28,20 @@ def documented(answer: dict[str, Any], body: dict[str, Any] | None = None) -> di
     """Tell FastAPI the shapes of a route's body and answers, since the product's own reader reads the body."""
     faults = {413: "The body is too large", 422: "Bad input"}
     return {
-        "openapi_extra": {"requestBody": {"required": True, "content": body or _json("Installation")}},
+        "openapi_extra": {"requestBody": {"required": True, "content": body or _json_content("Installation")}},
         "responses": {200: {"content": answer}}
-        | {status: {"description": text, "content": _json("Faults")} for status, text in faults.items()},
+        | {status: {"description": text, "content": _json_content("Faults")} for status, text in faults.items()},
         "response_class": Response,
     }
 
 
-@router.post("/check", **documented(_json("CheckResult")))
+@router.post("/check", **documented(_json_content("CheckResult")))
 def check(request: Request, installation: Posted, codes: Codes = None) -> Response:
     """Check an installation against the codes."""
     return JSONResponse(api.check(installation, codes, rules=request.app.state.rules).to_dict())
 
 
-@router.post("/risk", **documented(_json("RiskResult")))
+@router.post("/risk", **documented(_json_content("RiskResult")))
 async def risk(
     request: Request,
     installation: Posted,
@@ -53,7 +54,7 @@ async def risk(
     return JSONResponse(await in_turn(request, lambda: api.assess(installation, codes, **options).to_dict()))
 
 
-@router.post("/compare", **documented(_json("Comparison")))
+@router.post("/compare", **documented(_json_content("Comparison")))
 async def compare(
     request: Request,
     installation: Posted,
@@ -79,9 +80,9 @@ async def report(
     """The design-review submission."""
     name = f"submission.{format}"
 
-    def write() -> bytes:
+    def write_report() -> bytes:
         rules = request.app.state.rules
         return api.report_content(installation, format, codes, rules=rules, part=part, units=units, appendix=appendix)
 
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
-    return Response(await in_turn(request, write), media_type=MEDIA_TYPES[format], headers=headers)
+    return Response(await in_turn(request, write_report), media_type=MEDIA_TYPES[format], headers=headers)

@@ -40,6 +40,7 @@ def create_app(rules: Sequence[Path] = (), host: str = "127.0.0.1") -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        """Set up, as the server starts, the limit of two slow requests at a time."""
         app.state.slow_lane = CapacityLimiter(2)
         yield
 
@@ -69,6 +70,7 @@ def create_app(rules: Sequence[Path] = (), host: str = "127.0.0.1") -> FastAPI:
 
 
 def _serving(file: Path) -> Any:
+    """Make a route's handler that answers with one static file."""
     return lambda request: FileResponse(file, media_type=_MEDIA_TYPES[file.suffix])
 
 
@@ -82,6 +84,7 @@ def _faults(request: Request, error: Exception) -> Response:
 
 
 def _schemas() -> dict[str, Any]:
+    """Give the JSON Schemas of the API's input, results and faults, as OpenAPI components."""
     schemas = {"Faults": {"type": "object", "properties": {"detail": {"type": "array", "items": _FAULT}}}}
     for model in (Installation, CheckResult, RiskResult, Comparison):
         # A name is kept apart by whose it is, since an input's part and a result's may share one.

@@ -50,7 +50,8 @@ def brief_of(installation: Installation) -> Installation:
 async def whole_designs(request: Request, body: Body, units: System = None) -> Data:
     """Find the designs, each with its figures, its specification, and its data for the form."""
 
-    def draw() -> Data:
+    def lay_out_designs() -> Data:
+        """Find the designs for the posted brief, and give the page a card for each."""
         typed = parsed(RootModel[Data], body).root
         installation = installation_of(typed)
         result = api.design(brief_of(installation), rules=request.app.state.rules)
@@ -67,7 +68,7 @@ async def whole_designs(request: Request, body: Body, units: System = None) -> D
             "afterword": html_of(designs.afterword(result), view),
         }
 
-    return await in_turn(request, draw)
+    return await in_turn(request, lay_out_designs)
 
 
 @router.post("/amended")

@@ -20,6 +20,7 @@ def difference(before: Design, after: Design) -> dict[str, Any]:
 def _changes(
     before: BaseModel, after: BaseModel, prefix: str, keys: list[str] | None = None
 ) -> Iterator[tuple[str, Any]]:
+    """Yield the path and the new value of each field that differs between two models, at any depth."""
     for key in keys or type(after).model_fields:
         old, new, path = getattr(before, key), getattr(after, key), prefix + key
         if old == new:

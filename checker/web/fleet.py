@@ -45,6 +45,7 @@ class _Table(BaseModel):
 
 
 async def _table(request: Request) -> _Table:
+    """Read a request's body as a fleet's table, with room for its base64 and its base installation."""
     return parsed(_Table, await read_body(request, MAX_FLEET_BYTES * 4 // 3 + MAX_BYTES))
 
 
@@ -52,30 +53,33 @@ Table = Annotated[_Table, Depends(_table)]
 
 
 def _mapping(document: Document) -> dict[str, Any]:
+    """Check a mapping's document, and give it as plain data with its format and without defaults."""
     mapping = validate(MappingFormat, document)
     return {"format": mapping.format} | mapping.model_dump(mode="json", exclude_defaults=True)
 
 
 @router.post("")
 async def check(request: Request, table: Table, units: System = None) -> dict[str, Any]:
-    def draw() -> dict[str, Any]:
+    """Check every site of the table, and lay out the result for the page with the mapping that was used."""
+
+    def check_and_lay_out() -> dict[str, Any]:
         loaded = table.load(request)
         result, view = check_sites(loaded, library=library_of(request)), view_of(request, units, loaded.register.base)
         html = html_of((*fleets.check_blocks(result, view), *fleets.notes(result, 15)), view, of_the_form=False)
         return fleet_cards.of(result, loaded.packs, view) | {"html": html, "mapping": table.mapping}
 
-    return await in_turn(request, draw)
+    return await in_turn(request, check_and_lay_out)
 
 
 @router.post("/results")
 async def results(request: Request, table: Table) -> Response:
     """Give the findings of every site as CSV."""
 
-    def write() -> bytes:
+    def findings_as_csv() -> bytes:
         write_csv(check_sites(table.load(request), library=library_of(request)), content := BytesIO())
         return "\ufeff".encode() + content.getvalue()  # the mark tells Excel that it is UTF-8
 
-    return Response(await in_turn(request, write), media_type="text/csv")
+    return Response(await in_turn(request, findings_as_csv), media_type="text/csv")
 
 
 @router.post("/site")
@@ -90,9 +94,11 @@ async def site(request: Request, table: Table) -> dict[str, Any]:
 
 @router.post("/mapping")
 def write_mapping(body: Body) -> Response:
+    """Save the page's mapping as YAML."""
     return as_yaml(_mapping(parse_document(decode(body), is_json=True)))
 
 
 @router.post("/read-mapping")
 def read_mapping(body: Body) -> dict[str, Any]:
+    """Read a saved mapping into the page."""
     return _mapping(parse_document(decode(body)))

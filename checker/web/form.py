@@ -116,6 +116,7 @@ def _named(key: str, label: str | None = None, meaning: str | None = None) -> Sp
 
 
 def _group(model: type[BaseModel], prefix: str, custom: Mapping[str, Mapping[str, Spec]]) -> Spec:
+    """Describe the editors of a model's fields, as one group of the form."""
     fields = [
         _named(key, _LABELS.get(prefix + key, field.title), _HELP.get(prefix + key, field.description))
         | _of_field(prefix + key, field, custom)
@@ -169,6 +170,7 @@ def _of_kind(kind: Kind, example: object = None) -> Spec:
 
 
 def _distribution(family: str, value: Spec) -> Spec:
+    """Describe the editor of a probability distribution: a row with an input for each of its parameters."""
     part = (_TEXT if family == "beta" else value) | {"required": True}
     parts = [part | {"label": name.capitalize().replace("Sd", "Standard deviation")} for name in FAMILIES[family]]
     return _named(family, family.replace("pert", "PERT")) | {"shape": "row", "parts": parts}

@@ -42,11 +42,13 @@ class _Tried(BaseModel):
 
 
 def _draft(request: Request, body: bytes) -> Draft:
+    """Read as much of the posted form as can be read, with the faults of the rest."""
     return draft_of(parsed(RootModel[Data], body).root, library_of(request).packs_for)
 
 
 @router.get("/start")
 def start(request: Request) -> Data:
+    """Give the page all that it needs to open."""
     return opening(library_of(request))
 
 
@@ -109,6 +111,7 @@ def judged(
 
 @router.post("/codes")
 def side_by_side(request: Request, installation: Posted, units: System = None) -> Data:
+    """Set out what each code demands of the installation, as HTML."""
     asked = demands_of(installation, library_of(request).packs_for(installation))
     view = view_of(request, units, installation)
     return {"html": html_of(demands.blocks(asked, view), view)}
@@ -116,16 +119,20 @@ def side_by_side(request: Request, installation: Posted, units: System = None) -
 
 @router.post("/risk")
 async def residual_risk(request: Request, installation: Posted, units: System = None) -> Data:
-    def draw() -> Data:
+    """Assess the risk from each hazard, and give it as HTML."""
+
+    def assess_and_render() -> Data:
         result, view = api.assess(installation, rules=request.app.state.rules), view_of(request, units, installation)
         return {"html": html_of(risk.blocks(result, installation, view), view)}
 
-    return await in_turn(request, draw)
+    return await in_turn(request, assess_and_render)
 
 
 @router.post("/options")
 async def alternatives(request: Request, installation: Posted, units: System = None) -> Data:
-    def draw() -> Data:
+    """Compare the options, and give the recommendation and the ranking as HTML, with each shown option's changes."""
+
+    def compare_and_render() -> Data:
         result, view = api.compare(installation, rules=request.app.state.rules), view_of(request, units, installation)
         return {
             "html": html_of(options.opening(result, view), view),
@@ -134,7 +141,7 @@ async def alternatives(request: Request, installation: Posted, units: System = N
             "options": [{"name": option.name, "set": option.set} for option in options.shown_options(result, view)],
         }
 
-    return await in_turn(request, draw)
+    return await in_turn(request, compare_and_render)
 
 
 @router.post("/apply")

@@ -72,6 +72,7 @@ def distances(request: Request, body: Body, units: System = None) -> Data:
 
 @router.post("/figures")
 def figures(body: Body) -> list[Any]:
+    """Pair each text that places a shape on the posted plan with the number that it means."""
     return figures_of(parsed(RootModel[Data], body).root)
 
 

@@ -22,11 +22,11 @@ def figures_of(data: dict[str, Any]) -> list[tuple[Any, Any]]:
     found: list[tuple[Any, Any]] = []
     for place, kind in (each for each in _places(data) if each[0] not in doubtful):
         with suppress(ValueError):
-            value = kind.read(_at(document.data, place))
+            value = kind.read(_value_at(document.data, place))
             if isinstance(value, tuple):
                 found += ((each.text, each.value) for point in value for each in point)
                 value = [[each.text for each in point] for point in value]
-            found.append((_at(data, place), getattr(value, "value", value)))
+            found.append((_value_at(data, place), getattr(value, "value", value)))
     return found
 
 
@@ -42,7 +42,7 @@ def _places(data: dict[str, Any]) -> Iterator[tuple[Place, Magnitude | Number | 
             yield from ((("plan", key, at, name), PointList()) for name in names)
 
 
-def _at(data: Any, place: Place) -> Any:
+def _value_at(data: Any, place: Place) -> Any:
     for step in place:
         data = data[step]
     return data

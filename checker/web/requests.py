@@ -33,6 +33,7 @@ def _too_large(message: str) -> HTTPException:
 
 
 async def read_body(request: Request, most: int) -> bytes:
+    """Read a request's body, and refuse it with status 413 once it is past `most` bytes."""
     refusal = _too_large(f"is larger than the limit of {most // 10**6} MB")
     if int(request.headers.get("content-length", 0)) > most:
         raise refusal
@@ -45,6 +46,7 @@ async def read_body(request: Request, most: int) -> bytes:
 
 
 async def _body(request: Request) -> bytes:
+    """Read a body within the size limits of an installation file and its attachments."""
     body = await read_body(request, MAX_WITH_ATTACHMENTS)
     if fault := too_large(body):
         raise _too_large(fault)
@@ -63,6 +65,7 @@ def parsed(model: type[Model], body: bytes) -> Model:
 
 
 def installation_of(data: dict[str, Any]) -> Installation:
+    """Read plain data as an installation, just as if it had been posted."""
     return _installation(json.dumps(data).encode())
 
 

@@ -52,6 +52,7 @@ def _place(jurisdiction: str) -> str:
 
 
 def _codes(library: Library) -> Iterator[dict[str, Any]]:
+    """Describe each code for the page's picker: its titles, its place, and whether it is superseded."""
     for code, naming in library.namings.items():
         pack = library.pack(code)
         yield {
@@ -76,5 +77,6 @@ def _columns(facts: Iterable[Fact]) -> Iterator[tuple[str, str, str]]:
 
 @cache
 def _examples() -> dict[str, Any]:
+    """The shipped example installations, as data for the form, by name."""
     paths = sorted(shipped("examples").glob("*.yaml"), key=lambda path: path.stem)
     return {path.stem: as_data(installation_of(read_document(path).data)) for path in paths}

@@ -23,6 +23,7 @@ def library_of(request: Request, *installations: Installation) -> Library:
 
 
 def view_of(request: Request, units: System, installation: Installation) -> View:
+    """Make the page's view: the chosen units or else the jurisdiction's, and codes by their titles."""
     return View(Units.of(units, installation.jurisdiction), names=Names(titles_in(library_of(request, installation))))
 
 

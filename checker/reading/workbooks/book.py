@@ -127,6 +127,7 @@ class _Budget:
         self.file, self.cells, self.characters = file, 0, 0
 
     def spend(self, cells: int, characters: int = 0) -> None:
+        """Count more cells and characters, and refuse the workbook once either is past its limit."""
         self.cells, self.characters = self.cells + cells, self.characters + characters
         if self.cells > MAX_WORKBOOK_CELLS:
             raise refusal(self.file, f"has more than the limit of {MAX_WORKBOOK_CELLS:,} cells; save it as CSV")
@@ -167,7 +168,8 @@ def _read(worksheet: Worksheet, file: str, headers: Headers, budget: _Budget) ->
     width = max(at for at, title in enumerate(header.titles, 1) if title.strip())
     places, outside, first_outside = array("q"), 0, list[str]()
 
-    def dense() -> Iterator[list[str]]:
+    def full_rows() -> Iterator[list[str]]:
+        """Give each row with a text for every titled column, noting its number and any cells past the titles."""
         nonlocal outside
         for row, cells in chain(top, rows):
             places.append(row + 1)
@@ -178,7 +180,7 @@ def _read(worksheet: Worksheet, file: str, headers: Headers, budget: _Budget) ->
                 first_outside.extend(f"{letters(column)}{row + 1}" for column in beyond[: 9 - len(first_outside)])
             yield [cells.get(column, "") for column in range(width)]
 
-    sheet = sheet_of(file, dense(), header._replace(titles=header.titles[:width]))
+    sheet = sheet_of(file, full_rows(), header._replace(titles=header.titles[:width]))
     sheet.rows, sheet.header_row = np.array(places)[sheet.rows - 1], places[header.start]
     sheet.banners, sheet.skipped = banners, [(places[row - 1], what) for row, what in sheet.skipped]
     sheet.unsure = {places[row - 1]: text for row, text in sheet.unsure.items()}

@@ -94,12 +94,13 @@ def _sections(code: str) -> list[tuple[Callable[[float], bool], tuple[str, ...]]
     conditions = [next(filter(None, map(_CONDITION.fullmatch, part)), None) for part in parts]
     signs = ((None,), (">=", None), (">", "<", None))[len(parts) - 1]
 
-    def test(condition: re.Match[str] | None, sign: str | None) -> Callable[[float], bool]:
+    def test_of_part(condition: re.Match[str] | None, sign: str | None) -> Callable[[float], bool]:
+        """Make the test of whether a number takes a part: by its own condition, or else by the number's sign."""
         if condition:
             return lambda value: _TESTS[condition[1]](value, float(condition[2]))
         return lambda value: sign is None or _TESTS[sign](value, 0)
 
-    return [(test(conditions[at], signs[at]), tuple(part)) for at, part in enumerate(parts)]
+    return [(test_of_part(conditions[at], signs[at]), tuple(part)) for at, part in enumerate(parts)]
 
 
 def _literal(tokens: tuple[str, ...]) -> str:

@@ -44,6 +44,7 @@ class Worksheet:
     unverified: int = 0  # formulas whose values were saved by a program that did not calculate them
 
     def merge(self, merge: Merge) -> None:
+        """Record a block of merged cells, under its top row."""
         self.merges.setdefault(merge.top, []).append(merge)
 
 

@@ -32,6 +32,7 @@ def xls_worksheets(content: bytes) -> Iterator[Worksheet]:
 
 
 def _rows(book: Any, sheet: Any) -> Iterator[Row]:
+    """Give each row that holds something, with its texts by column."""
     for row in range(sheet.nrows):
         texts = {column: _text(book, cell) for column, cell in enumerate(sheet.row(row)) if cell.value != ""}
         if cells := {column: text for column, text in texts.items() if text.strip()}:
@@ -39,6 +40,7 @@ def _rows(book: Any, sheet: Any) -> Iterator[Row]:
 
 
 def _text(book: Any, cell: Any) -> str:
+    """Give the text that a cell shows: an error, TRUE or FALSE, its words, or its number in its format."""
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:

@@ -44,15 +44,17 @@ def as_dxf(installation: Installation, gaps: Iterable[Gap], units: Units) -> byt
     texts_at = Counter[tuple[float, float]]()
 
     def points(figure: Any) -> list[list[float]]:
+        """Convert a figure's corners to the drawing's units and origin."""
         placed: list[list[float]] = ((get_coordinates(figure) - origin) / unit).round(9).tolist()
         return placed
 
-    def draw(figure: Any, layer: str) -> None:
+    def draw_outline(figure: Any, layer: str) -> None:
         corners = points(figure)
         closed = len(corners) > 3 and corners[0] == corners[-1]
         space.add_lwpolyline(corners[:-1] if closed else corners, close=closed, dxfattribs={"layer": layer.upper()})
 
     def write(text: str, figure: Any, layer: str) -> None:
+        """Write a text at the middle of a figure, below any text that is there already."""
         middle = figure.point_on_surface() if figure.area else figure.interpolate(0.5, normalized=True)
         words = space.add_text(_literal(text), height=height, dxfattribs={"layer": layer.upper()})
         x, y = points(middle)[0]
@@ -61,10 +63,10 @@ def as_dxf(installation: Installation, gaps: Iterable[Gap], units: Units) -> byt
         texts_at[x, y] += 1
 
     for body in bodies:
-        draw(_outline(body), body.key)
+        draw_outline(_outline(body), body.key)
         write(body.id, _outline(body) if body.key == "bunds" else body.figure, "names")
     for gap in gaps:
-        draw(line := line_of(solids, gap), "failures")
+        draw_outline(line := line_of(solids, gap), "failures")
         write(figure_of(solids, gap, units).replace("\n", ", "), line, "failures")
     low, _, high, *_ = points(whole.buffer(2).envelope)
     zoom.window(space, low, high)

@@ -30,6 +30,7 @@ def blocks(design: Installation, units: Units) -> Iterator[Block]:
 
 @chart
 def _drawing(pairs: Sequence[tuple[str, Pair]], left_out: int, units: Units) -> Drawn:
+    """Draw a row for each exposure, at its distance from the unit, with any bund and firewall rating."""
     figure, axes = new_chart(1.0 + 0.36 * len(pairs), f"Clear distance from the unit, {units.name('m')}")
     gaps = [units.convert(pair.distance.value if pair.distance else 0.0, "m") for _, pair in pairs]
     block = 0.06 * (max(gaps) or 1)

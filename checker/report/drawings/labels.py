@@ -25,7 +25,9 @@ def spread_out(
     vital: Container[Annotation],
     clear_of: Sequence[Line2D | Patch],
 ) -> bool:
-    """Each in turn takes the nearest place that is clear of those before it, and of the things to keep `clear_of`.
+    """Move a drawing's labels apart, and tell whether any had to be dropped.
+
+    Each in turn takes the nearest place that is clear of those before it, and of the things to keep `clear_of`.
 
     A name also keeps off other things' shapes, and may lie inside its own. Offsets are in points. One that has moved
     off its point gets a leader, and a `fixed` one never leaves it. A `vital` one may go further, and covers a
@@ -37,6 +39,7 @@ def spread_out(
     outlines = [(thing.get_path().transformed(thing.get_transform()), isinstance(thing, Patch)) for thing in clear_of]
 
     def places(label: Annotation, point: Any) -> Iterator[tuple[int, int, Bbox]]:
+        """Yield each offset at which a label would be clear, the nearest first, with the box that it would fill."""
         extent, name = label.get_window_extent().padded(pixels), label not in fixed and label not in vital
         others = [shape for shape in shapes if name and not shape.padded(pixels).contains(*point)]
         things = [(path, solid and not (name and path.contains_point(point))) for path, solid in outlines]

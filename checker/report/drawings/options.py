@@ -16,6 +16,7 @@ _SIDES = np.array([(0, 11), (0, -12), (10, 0), (-10, 0)])
 
 @chart
 def cost_against_risk(comparison: Comparison, ranked: Sequence[OptionResult]) -> Drawn:
+    """Plot each option's life-cycle cost against its yearly loss, numbering the best as they are `ranked`."""
     points = [
         (number, option, (option.initial_cost or 0) + comparison.annuity_factor * (option.annual_cost or 0))
         for number, option in enumerate(ranked, 1)

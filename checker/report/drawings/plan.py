@@ -78,8 +78,8 @@ def distances_chart(plan: Plan, gaps: Sequence[Gap], units: Units, around: str |
         shown = [gap for gap in shown if sheet.window.contains(line_of(sheet.solids, gap))]
     figured = least_of_each_kind(shown, typical_unit(plan, gaps)) if crowded else shown
     ringed = [] if crowded else [gap for gap in shown if gap.needs and not is_underfoot(sheet.solids, gap)]
-    _required(sheet, ringed)
-    _dimensions(sheet, shown, {gap.name for gap in figured})
+    _draw_required_arcs(sheet, ringed)
+    _draw_distances(sheet, shown, {gap.name for gap in figured})
     return sheet.finished(_caption(around, crowded, bool(ringed), any(gap.verdict == "fail" for gap in drawn)))
 
 
@@ -112,11 +112,12 @@ def _window(plan: Plan, unit: str, gaps: Sequence[Gap]) -> Any:
 def least_of_each_kind(gaps: Sequence[Gap], typical: str | None) -> list[Gap]:
     """Pick the shortest of each group of like distances, but for the failures in the `typical` unit's close view."""
     groups = gathered(gaps, lambda gap: gap.name, lambda gap: (pattern(gap.name), gap.verdict, *gap.needs.items()))
-    least = (min(same, key=lambda gap: (_metres(gap), gap.pair.unit != typical)) for same in groups)
+    least = (min(same, key=lambda gap: (_clear_distance(gap), gap.pair.unit != typical)) for same in groups)
     return [gap for gap in least if gap.verdict != "fail" or gap.pair.unit != typical]
 
 
-def _metres(gap: Gap) -> float:
+def _clear_distance(gap: Gap) -> float:
+    """Give a pair's distance in metres, or infinity if it is unknown, so that it sorts last."""
     return float(gap.pair.distance.value) if gap.pair.distance else math.inf
 
 
@@ -145,7 +146,7 @@ def is_underfoot(solids: Solids, gap: Gap) -> bool:
     return roof is not None and roof.id == gap.pair.target
 
 
-def _required(sheet: Sheet, gaps: Sequence[Gap]) -> None:
+def _draw_required_arcs(sheet: Sheet, gaps: Sequence[Gap]) -> None:
     """Draw each distance that a code requires, as an arc toward the thing."""
     codes = list(dict.fromkeys(code for gap in gaps for code, _ in gap.needs))
     for gap in gaps:
@@ -155,14 +156,14 @@ def _required(sheet: Sheet, gaps: Sequence[Gap]) -> None:
             sheet.trace(arc, f"Required by {code[:30]}", color=colour, linewidth=0.9, linestyle="--")
 
 
-def _dimensions(sheet: Sheet, gaps: Sequence[Gap], figured: Container[str]) -> None:
+def _draw_distances(sheet: Sheet, gaps: Sequence[Gap], figured: Container[str]) -> None:
     """Draw the distances that are `figured`, and every failure. Two things have one line between them."""
     lines = set[frozenset[Any]]()
     for gap in sorted(gaps, key=lambda gap: (gap.verdict != "fail", gap.name not in figured)):
         ends = frozenset((gap.pair.unit, gap.pair.target))
         if ends not in lines and (gap.name in figured or gap.verdict == "fail"):
             text = figure_of(sheet.solids, gap, sheet.units) if gap.name in figured else ""
-            _dimension(sheet, line_of(sheet.solids, gap), text, gap)
+            _draw_distance(sheet, line_of(sheet.solids, gap), text, gap)
             lines.add(ends)
 
 
@@ -196,14 +197,14 @@ def arc_of(solids: Solids, gap: Gap, path: str, metres: float) -> Any:
 def worth_showing(gaps: Sequence[Gap]) -> list[Gap]:
     """Pick the gaps to draw: every failure, and each unit's nearest unscreened thing of each kind."""
     nearest: dict[tuple[Any, ...], Gap] = {}
-    for gap in sorted(gaps, key=_metres):
+    for gap in sorted(gaps, key=_clear_distance):
         if not gap.pair.screened and gap.pair.id == gap.pair.target and (gap.needs or not any(g.needs for g in gaps)):
             nearest.setdefault((gap.pair.unit, gap.pair.kind), gap)
     failures = sorted((gap for gap in gaps if gap.verdict == "fail"), key=lambda gap: gap.pair.remainder)
     return [*failures, *(g for g in nearest.values() if g.verdict != "fail")]
 
 
-def _dimension(sheet: Sheet, line: Any, text: str, gap: Gap) -> None:
+def _draw_distance(sheet: Sheet, line: Any, text: str, gap: Gap) -> None:
     """Draw one clear distance with any figure, coloured by its verdict."""
     colour = {"fail": RED, "pass": GREEN}.get(gap.verdict or "", GREY)
     label = {"fail": "Distance that fails", "pass": "Distance that passes"}.get(gap.verdict or "", "Clear distance")

@@ -34,6 +34,7 @@ def blocks(design: Installation, units: Units) -> Iterator[Block]:
 
 @chart
 def _drawing(design: Installation, length: Quantity, width: Quantity, units: Units) -> Drawn:
+    """Draw the room's plan, and its section if the height is stated, with a caption on what is only schematic."""
     from matplotlib.figure import Figure
 
     room = design.room
@@ -80,12 +81,14 @@ class _View:
         return str(self.units.worded(as_text(value)))
 
     def box(self, x: float, y: float, w: float, h: float, **look: Any) -> None:
+        """Draw a rectangle, placed in inches from the view's lower left inside corner."""
         from matplotlib.patches import Rectangle
 
         look = {"lw": 0.8, "ec": INK, "fc": "none", **look}
         self.axes.add_patch(Rectangle((self.x + x, self.y + y), w, h, **look))
 
     def text(self, x: float, y: float, text: str, **look: Any) -> None:
+        """Write a text, placed in inches from the view's lower left inside corner."""
         look = {"ha": "center", "va": "center", "size": 6.5, **look}
         self.axes.text(self.x + x, self.y + y, text, **look)
 
@@ -102,6 +105,7 @@ class _View:
         self.text(beside - 0.09, self.h / 2, self.stated(self.up), rotation=90, size=7)
 
     def dimension(self, xs: tuple[float, float], ys: tuple[float, float]) -> None:
+        """Draw a dimension line, with a tick at each end."""
         points = [self.x + x for x in xs], [self.y + y for y in ys]
         self.axes.plot(*points, color=INK, lw=0.5, marker=(2, 0, -45), markersize=6, markeredgewidth=0.8)
 
@@ -173,6 +177,7 @@ def _section(view: _View, design: Installation) -> None:
     room = design.room
 
     def rated(name: str, rating: object, thickness: object) -> str:
+        """Word an element's fire rating, or else the room's, with any thickness."""
         parts = [view.stated(part) for part in (rating or room.fire_rating, thickness) if part]
         return f"{name}: {', '.join(parts) or 'rating not stated'}"
 

@@ -41,7 +41,7 @@ class Sheet:
     """A plan's shapes, drawn in the reader's units, with the labels that are still to be placed."""
 
     def __init__(self, plan: Plan, units: Units, window: Any = None) -> None:
-        """With a `window`, only that rectangle of the plan is shown."""
+        """Draw and name a plan's shapes. With a `window`, only that rectangle of the plan is shown."""
         from checker.installation.outdoors.solids import solids_of
 
         solids = solids_of(plan)
@@ -113,6 +113,7 @@ class Sheet:
         self.label(key, text + level, self.points(at), offset, fontsize=6.5)
 
     def label(self, kind: str, text: str, at: Any, offset: tuple[int, int] = (0, 0), **style: Any) -> None:
+        """Add a label, which `finished` will move clear of the others in the order of its `kind`."""
         self.labels[kind].append(self.axes.annotate(text, at, offset, textcoords="offset points", **style, **_CENTRED))
 
     def trace(self, curve: Any, label: str, **style: Any) -> None:

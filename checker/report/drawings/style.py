@@ -74,14 +74,15 @@ def plain_numbers(axis: Axis, digits: int = 4) -> None:
 
 
 def as_svg(figure: Figure) -> bytes:
-    return _saved(figure, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
+    return _as_file(figure, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
 
 
 def as_png(figure: Figure) -> bytes:
-    return _saved(figure, format="png", dpi=170, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
+    return _as_file(figure, format="png", dpi=170, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
 
 
-def _saved(figure: Figure, **options: Any) -> bytes:
+def _as_file(figure: Figure, **options: Any) -> bytes:
+    """Give a figure as the bytes of an image file, with any unprintable characters replaced."""
     from matplotlib.text import Text
 
     for text in figure.findobj(Text):

@@ -43,6 +43,7 @@ _AFTER_UPDATE_FIELDS = "w:hdrShapeDefaults w:footnotePr w:endnotePr w:compat w:d
 
 
 def render(report: Report, paper: str) -> bytes:
+    """Write a report as the bytes of a Word file: cover, front page, history, contents and body."""
     document = opened(report.template, paper)
     properties, writer = document.core_properties, _Writer(document)
     properties.title, properties.author = visible(report.title)[:255], visible(report.author)[:255]
@@ -76,6 +77,7 @@ class _Writer:
         self.styles = {style.name.lower(): style for style in document.styles if style.name}  # a look-up is slow
 
     def paragraph(self, text: str, style: str) -> Any:
+        """Add a paragraph in the named style, on a new page if one is due."""
         paragraph = self.document.add_paragraph(visible(text))
         paragraph._p.style = self.styles[style].style_id
         if self.new_page:
@@ -126,6 +128,7 @@ class _Writer:
             settings.insert_element_before(element("updateFields", val="true"), *_AFTER_UPDATE_FIELDS.split())
 
     def add(self, block: Printed, bookmark: str = "", with_next: bool = False) -> None:
+        """Write one block. A heading takes the `bookmark`, and text or a table may be kept `with_next` on its page."""
         match block:
             case Heading():
                 self.heading(block, bookmark)
@@ -158,6 +161,7 @@ class _Writer:
             paragraph.append(element("bookmarkEnd", id=str(int(bookmark[4:]))))
 
     def picture(self, content: bytes, width: float, description: str) -> Any:
+        """Add a centred picture, `width` millimetres wide, with a description for a reader who cannot see it."""
         paragraph = self.paragraph("", "normal")
         inline = paragraph.add_run().add_picture(io.BytesIO(content), width=Mm(width))._inline
         inline.docPr.set("descr", visible(description))
@@ -176,10 +180,10 @@ class _Writer:
         for column, share in zip(table.columns, block.widths, strict=True):
             column.width = Mm(self.width * share / sum(block.widths))
         header = [[Marked(title, "neutral") for title in block.header]] if block.header else []
-        short = len(block.rows) <= 8 and _length(cell for cells in block.rows for cell in cells) < _WHOLE
+        short = len(block.rows) <= 8 and _character_count(cell for cells in block.rows for cell in cells) < _WHOLE
         for number, cells in enumerate([*header, *block.rows]):
             row, titles = table.add_row(), bool(header and not number)
-            if _length(cells) < _WHOLE:
+            if _character_count(cells) < _WHOLE:
                 row._tr.get_or_add_trPr().append(element("cantSplit"))
             if titles:
                 row._tr.get_or_add_trPr().append(element("tblHeader"))
@@ -194,6 +198,7 @@ class _Writer:
         gap.keep_with_next = leads or None
 
     def cell(self, cell: Any, content: Marked, right: bool, large: bool, with_next: bool) -> None:
+        """Fill one cell of a table with its text, its tone's colours and any small print."""
         paragraph = cell.paragraphs[0]
         paragraph._p.style = self.styles["cell"].style_id
         if right:
@@ -213,7 +218,7 @@ class _Writer:
             paragraph.add_run(visible(below)).font.color.rgb = _GREY
 
 
-def _length(cells: Iterable[Cell]) -> int:
+def _character_count(cells: Iterable[Cell]) -> int:
     return sum(len(cell.text) + len(cell.below) for cell in map(marked, cells))
 
 
@@ -243,5 +248,6 @@ def _begin(paragraph: Any, instruction: str) -> None:
 
 
 def _field(paragraph: Any, instruction: str) -> None:
+    """Add a field that the word processor fills in, such as the page number."""
     _begin(paragraph, instruction)
     _mark(paragraph, "end")

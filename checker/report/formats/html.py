@@ -21,6 +21,7 @@ _TEMPLATES.filters["base64"] = lambda text: b64encode(text.encode()).decode()
 
 
 def render(report: Report, paper: str) -> bytes:
+    """Write a report as the bytes of an HTML file."""
     return _TEMPLATES.get_template("report.html").render(plain_report(report), paper=paper).encode()
 
 

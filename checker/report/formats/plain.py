@@ -26,6 +26,7 @@ from checker.report.drawings.style import as_svg
 
 
 def plain_report(report: Report) -> dict[str, Any]:
+    """Turn a report into the dicts, lists and strings that the HTML and PDF templates read."""
     blocks = plain_blocks([*report.front, *report.blocks])  # together, so that the figures are numbered through
     front = blocks[: sum(not is_empty(block) for block in report.front)]
     return {
@@ -33,7 +34,7 @@ def plain_report(report: Report) -> dict[str, Any]:
         "cover": [[visible(label), visible(value)] for label, value in report.cover],
         "has_contents": report.has_contents,
         "tones": TONE_COLOURS,
-        "logo": report.logo and _image(report.logo, LOGO),
+        "logo": report.logo and _plain_image(report.logo, LOGO),
         "front": front,
         "history": plain_blocks(report.history),
         "blocks": blocks[len(front) :],
@@ -41,14 +42,17 @@ def plain_report(report: Report) -> dict[str, Any]:
 
 
 def plain_blocks(blocks: Iterable[Block]) -> list[dict[str, Any]]:
-    return [{"kind": type(block).__name__.lower()} | _plain(block) for block in laid_out(blocks)]
+    """Lay out blocks for pages, and give each as a dict that names its kind."""
+    return [{"kind": type(block).__name__.lower()} | _plain_block(block) for block in laid_out(blocks)]
 
 
-def _image(image: Image, box: tuple[float, float]) -> dict[str, Any]:
+def _plain_image(image: Image, box: tuple[float, float]) -> dict[str, Any]:
+    """Give a picture as base64, with the width in millimetres at which it fits the box."""
     return {"base64": b64encode(image.content).decode(), "format": image.format, "mm": round(image.fitted(*box), 2)}
 
 
-def _plain(block: Printed) -> dict[str, Any]:
+def _plain_block(block: Printed) -> dict[str, Any]:
+    """Give one block's content as a dict, with a chart as SVG and a table's widths as shares of the page."""
     match block:
         case Heading():
             return {"level": block.level, "text": visible(block.text), "new_page": block.new_page}
@@ -57,7 +61,7 @@ def _plain(block: Printed) -> dict[str, Any]:
         case Drawn():
             return {"svg": as_svg(block.figure).decode(), "caption": visible(block.caption)}
         case Picture():
-            return _image(block.image, PICTURE) | {"caption": visible(block.caption)}
+            return _plain_image(block.image, PICTURE) | {"caption": visible(block.caption)}
         case Table():
             cells = (map(marked, row) for row in block.rows)
             return {

@@ -63,6 +63,7 @@ def _shown(blocks: Iterable[Block]) -> Iterator[Block]:
 
 
 def _lines(block: Block, indent: int, width: int) -> Iterator[str]:
+    """Lay out one block as lines of this width. A picture gives none."""
     margin = " " * indent
     match block:
         case Heading():
@@ -93,6 +94,7 @@ def _hanging(text: str, lead: str, width: int, style: str = "", lead_style: str 
 
 
 def _entry(entry: Entry, margin: str, width: int) -> Iterator[str]:
+    """Lay out an entry: its verdict and title, and below them each labelled line that has text."""
     word, style = _span(entry.mark or Marked(""))
     yield from _hanging(entry.title, f"{margin}{word} " if word else margin, width, _BOLD, style)
     labels = max([8, *(len(label) for label, _ in entry.lines)]) + 2
@@ -116,6 +118,7 @@ def _wrap(text: str, width: int, hyphens: bool = False) -> list[str]:
 
 
 def _styled(text: str, style: str) -> str:
+    """Put a terminal's escape codes for a style around a text."""
     return f"\x1b[{style}m{text}\x1b[0m" if style and text.strip() else text
 
 
@@ -180,6 +183,7 @@ def _natural(titles: list[str], texts: list[list[str]], lines: int) -> list[int]
     """The widths at which no cell wraps, and no title takes more than so many lines."""
 
     def least(title: str) -> int:
+        """Find the narrowest width at which a title fits its lines with no word broken."""
         word = max((cell_len(word) for word in re.split(r"\s|(?<=-)", printable(title))), default=0)
         most = max(lines, title.count("\n") + 1)
         return next((own for own in range(word, 60) if len(_title(title, own)) <= most), 60)
@@ -199,7 +203,8 @@ def _widths(table: Table, titles: list[str], texts: list[list[str]], room: int) 
     widths, titled = _natural(titles, texts, 2), _natural(titles, [[""]] * len(texts), 9)
     words = [max((cell_len(word) for cell in cells for word in cell.split()), default=0) for cells in texts]
 
-    def floors(longest: int, cut: bool) -> list[int]:
+    def least_widths(longest: int, cut: bool) -> list[int]:
+        """Give each column's least width: figures stay whole, and so do words of up to `longest` characters."""
         return [
             max(
                 max(map(cell_len, texts[at])) if table.right(at) else min(words[at], longest),
@@ -208,8 +213,16 @@ def _widths(table: Table, titles: list[str], texts: list[list[str]], room: int) 
             for at in range(len(texts))
         ]
 
-    roomy = [max(min(own, 32), floor) for own, floor in zip(_natural(titles, texts, 3), floors(42, False), strict=True)]
-    for least in (roomy, floors(42, False), floors(42, True), floors(18, True), floors(8, True)):
+    roomy = [
+        max(min(own, 32), floor) for own, floor in zip(_natural(titles, texts, 3), least_widths(42, False), strict=True)
+    ]
+    for least in (
+        roomy,
+        least_widths(42, False),
+        least_widths(42, True),
+        least_widths(18, True),
+        least_widths(8, True),
+    ):
         while _across(widths) > room and (slack := [at for at, own in enumerate(widths) if own > least[at]]):
             widths[max(slack, key=lambda at: widths[at])] -= 1
     return widths

@@ -57,6 +57,7 @@ _OUR_OWN = ("Part Heading", "Note", "Cell")
 
 
 def element(tag: str, **attributes: str) -> Any:
+    """Make an element of Word's XML, with these attributes."""
     return OxmlElement(f"w:{tag}", {qn(f"w:{key}"): value for key, value in attributes.items()})
 
 

@@ -102,6 +102,7 @@ def _shown(fn: tuple[FNPoint, ...]) -> tuple[FNPoint, ...]:
 
 
 def _method_sentences(risk: ExplosionRisk, view: View) -> Iterator[str]:
+    """Say how the probit method works out deaths, and give the upper bound by the other method."""
     if not risk.radii:
         return
     yield "Only a part of that energy is taken to make the blast, and each person's harm goes by the overpressure."
@@ -116,18 +117,19 @@ def _room(room: RoomCredit, units: Units) -> str:
     if room.pressure_bar is not None:
         text += f", which is at most {units.show(room.pressure_bar, 'bar', 2)}"
         if room.wall_strength_bar is not None:
-            text += f" on walls of {_bar(room.wall_strength_bar, units)}"
+            text += f" on walls of {_pressure_or_dash(room.wall_strength_bar, units)}"
     return (
         f"{text}. It protects the people outside it in {share(room.protects)} of explosions. "
         f"Anyone within {units.show(room.radius_m, 'm', 2)} of the unit is taken to be inside."
     )
 
 
-def _bar(value: float | None, units: Units) -> str:
+def _pressure_or_dash(value: float | None, units: Units) -> str:
     return "-" if value is None else units.show(value, "bar")
 
 
 def _load_blocks(loads: Loads, view: View) -> Iterator[Block]:
+    """Set out the explosion scenarios with their overpressures, and chart how often each is exceeded."""
     units = view.units
     yield Heading(3, "Scenarios and loads")
     if text := " ".join(_load_sentences(loads, view)):
@@ -139,7 +141,7 @@ def _load_blocks(loads: Loads, view: View) -> Iterator[Block]:
             view.figure(s.mist),
             "-" if s.cloud_m3 is None else units.show(s.cloud_m3, "m3", 4),
             view.chance(s.frequency),
-            _bar(s.overpressure_bar, units),
+            _pressure_or_dash(s.overpressure_bar, units),
             view.chance(reached.get(s.overpressure_bar or 0)),
         )
         for s in loads.scenarios
@@ -161,6 +163,7 @@ def study_blocks(study: ExplosionStudy, currency: str, view: View) -> Iterator[B
 
 
 def _tolerability_blocks(study: ExplosionStudy, criteria: Sequence[str]) -> Iterator[Block]:
+    """Tabulate each option's verdict under each set of criteria, after saying what the present design's means."""
     yield Heading(3, "Tolerability of each option")
     yield Paragraph(" ".join(_alarp_sentences(study)))
     verdicts: list[list[Cell]] = [
@@ -186,14 +189,15 @@ def _alarp_blocks(study: ExplosionStudy, currency: str, view: View) -> Iterator[
 
 
 def _layout_blocks(layouts: Sequence[tuple[str, Loads]], view: View) -> Iterator[Block]:
+    """Tabulate each layout's design load against its wall strength, and chart their exceedance curves."""
     units = view.units
     yield Heading(3, "Loads of each layout")
     rows = [
         (
             name,
             own.pressures_from or "",
-            _bar(own.design_load_bar, units),
-            _bar(own.wall_strength_bar, units),
+            _pressure_or_dash(own.design_load_bar, units),
+            _pressure_or_dash(own.wall_strength_bar, units),
             view.chance(own.wall_exceeded_frequency),
         )
         for name, own in layouts
@@ -222,6 +226,7 @@ def _crossings(judged: Tolerability) -> str:
     """Say where the F-N curve lies against the criteria, and the individual risk against its limits."""
 
     def where(runs: tuple[tuple[int, int], ...], line: str) -> str:
+        """Say at which numbers of deaths the curve is above one limit."""
         spans = [str(first) if first == last else f"{first} to {last}" for first, last in runs]
         return f"above the {line} limit at N = {listed(spans, 'and')}" if runs else f"never above the {line} limit"
 
@@ -233,13 +238,14 @@ def _crossings(judged: Tolerability) -> str:
 
 
 def _load_sentences(loads: Loads, view: View) -> Iterator[str]:
+    """Say where the pressures come from, what the design load is, and how often the wall strength is exceeded."""
     units = view.units
     if loads.pressures_from:
         article = "a " if loads.pressures_from == "screening estimate" else ""
         yield f"The pressures are from {article}{loads.pressures_from}."
     if loads.design_load_bar is not None:
         target = view.chance(loads.target_frequency)
-        yield f"The design load at {target} a year is {_bar(loads.design_load_bar, units)}."
+        yield f"The design load at {target} a year is {_pressure_or_dash(loads.design_load_bar, units)}."
     if loads.wall_strength_bar is not None:
         often = "in no scenario"
         if frequency := loads.wall_exceeded_frequency:

@@ -39,6 +39,7 @@ def _finish(axes: "Axes", legend: bool = True) -> None:
 
 @chart
 def pressure_chart(risk: ExplosionRisk, units: Units) -> Drawn:
+    """Chart the blast's overpressure against distance, marking the radius of each effect."""
     figure, axes = new_chart(3.2, f"Distance, {units.name('m')}", f"Overpressure, {units.name('bar')}")
     distance, pressure = risk._profile
     axes.loglog(units.convert(distance, "m"), units.convert(pressure, "bar"), color=BLUE)
@@ -57,6 +58,7 @@ def pressure_chart(risk: ExplosionRisk, units: Units) -> Drawn:
 
 @chart
 def zone_chart(risk: ExplosionRisk, installation: Installation, units: Units) -> Drawn:
+    """Draw the blast's zones of effect as circles round the transformer, with any exclusion zone."""
     from matplotlib.patches import Circle
 
     label = f"Distance from the transformer, {units.name('m')}"
@@ -81,6 +83,7 @@ def zone_chart(risk: ExplosionRisk, installation: Installation, units: Units) ->
 
 @chart
 def fn_chart(curves: Sequence[tuple[str, tuple[FNPoint, ...]]], criteria: Sequence[Criteria]) -> Drawn:
+    """Chart how often N or more people die in each design, against the lines of the tolerability criteria."""
     from matplotlib.ticker import LogLocator
 
     figure, axes = new_chart(3.2, "Deaths, N", "Frequency of N or more, a year")
@@ -109,6 +112,7 @@ def fn_chart(curves: Sequence[tuple[str, tuple[FNPoint, ...]]], criteria: Sequen
 
 @chart
 def exceedance_chart(layouts: Sequence[tuple[str, Loads]], units: Units) -> Drawn:
+    """Chart how often each overpressure is reached in each layout, with the target frequency and the wall strength."""
     figure, axes = new_chart(3.0, f"Overpressure, {units.name('bar')}", "Frequency of this or more, a year")
     axes.set_yscale("log")
     for (name, loads), (colour, marker) in zip(layouts, LOOKS, strict=False):

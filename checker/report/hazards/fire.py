@@ -75,6 +75,7 @@ def figures(risk: FireRisk, currency: str, view: View) -> dict[str, Summary | No
 
 
 def risk_blocks(risk: FireRisk, installation: Installation, currency: str, view: View) -> Iterator[Block]:
+    """Name the fire method that was used, and set out its working."""
     method = _METHODS[risk.method]
     yield Paragraph(prose(method.about), small=True)
     yield from method.blocks(risk, installation, currency, view)
@@ -101,6 +102,7 @@ def client_blocks(risk: FireRisk, installation: Installation, currency: str, vie
 
 
 def _ng_figures(risk: FireRisk, view: View) -> dict[str, Summary | None]:
+    """Give the figures that only Ng's method has: the fire load, in the reader's units, and the equivalent time."""
     load = risk.fire_load_mj_per_m2
     if load:
         load = Summary(*(view.units.convert(figure, "MJ/m2") for figure in astuple(load)))
@@ -151,7 +153,7 @@ def _tree_blocks(risk: FireRisk, currency: str, view: View) -> Iterator[Block]:
     titles = _EVENTS | ({"barrier_holds": "Nothing\nignites"} if risk.pools else {})
     events = {event: title for event, title in titles.items() if any(event in o.events for o in risk.outcomes)}
     digits = supported(risk.loss_per_fire)
-    table = _outcomes([o for o in risk.outcomes if o.probability or view.full], events, currency, digits)
+    table = _outcomes_table([o for o in risk.outcomes if o.probability or view.full], events, currency, digits)
     yield event_tree_chart(risk.outcomes, events, _extent_words(risk), currency, digits).otherwise(table)
 
 
@@ -183,12 +185,13 @@ def _extents(risk: FireRisk, currency: str, view: View) -> Iterator[Block]:
 
 
 def _unvalued(risk: FireRisk) -> Iterator[str]:
+    """Warn that the loss is too low, if any part of it could not be valued in full."""
     if left_out := list(dict.fromkeys(each.part for each in risk.unvalued)):
         yield f"The loss is too low, since it does not count the full value of {listed(left_out, 'and')}."
 
 
 def _role(risk: FireRisk) -> Iterator[str]:
-    """Say what the outage rests on."""
+    """Say what role in the supply the units are taken to have, on which the cost of an outage rests."""
     if risk.supply_role:
         yield f"The units are {'assumed' if ROLE in risk.unstated else 'taken'} to {_ROLES[risk.supply_role]}."
 
@@ -200,6 +203,7 @@ def _toll(risk: FireRisk, view: View) -> Iterator[str]:
 
 
 def _withheld(risk: FireRisk) -> Iterator[str]:
+    """Say why the risk to life is not called tolerable, if that verdict is withheld."""
     if risk.tolerability_withheld:
         yield "Underground, the deaths may be far too few, so the risk is not called tolerable."
 
@@ -211,13 +215,13 @@ def _burnout(risk: FireRisk, view: View) -> Iterator[Block]:
     pool = f" as a pool of {view.units.show(fire.pool_area_m2, 'm2', 2)}" if fire.pool_area_m2 else ""
     starved = ", which is all that its air allows," if fire.heat_mw < fire.open_heat_mw else ""
     text = f"A fire that nobody controls burns{pool} at {rounded(fire.heat_mw, 2)} MW{starved} for "
-    text += f"{_time(fire.duration_min)}."
+    text += f"{_minutes_or_hours(fire.duration_min)}."
     if time := risk.equivalent_time_min:
-        text += f" It is as severe as {_time(time.mean)} of the standard fire test."
+        text += f" It is as severe as {_minutes_or_hours(time.mean)} of the standard fire test."
     yield Paragraph(text)
 
 
-def _time(minutes: float) -> str:
+def _minutes_or_hours(minutes: float) -> str:
     return f"{rounded(minutes, 2)} min" if minutes < 600 else f"{rounded(minutes / 60, 2)} h"
 
 
@@ -259,7 +263,8 @@ def _chain_barrier(risk: FireRisk) -> str:
     )
 
 
-def _outcomes(outcomes: Sequence[Outcome], events: Mapping[str, str], currency: str, digits: int) -> Table:
+def _outcomes_table(outcomes: Sequence[Outcome], events: Mapping[str, str], currency: str, digits: int) -> Table:
+    """Tabulate the event tree's outcomes: each event's yes or no, the chance and the loss."""
     words = {True: "yes", False: "no", None: ""}
     rows = [
         (str(o.number), *(words[o.events.get(e)] for e in events), chance_of(o), rounded(o.loss, digits))

@@ -21,6 +21,7 @@ def chance_of(outcome: Outcome) -> str:
 
 @chart
 def time_chart(time: Summary, rating: float) -> Drawn:
+    """Chart the range of a fire's equivalent time against the barrier's rating, in minutes."""
     figure, axes = new_chart(1.25, "Time in the standard fire test, min")
     axes.barh(0, time.p95 - time.p5, 0.45, time.p5, color=PALE, edgecolor=BLUE, label="Equivalent time, 5% to 95%")
     axes.plot(time.p50, 0, "D", color=BLUE, label="Median")
@@ -35,6 +36,7 @@ def time_chart(time: Summary, rating: float) -> Drawn:
 def event_tree_chart(
     outcomes: Sequence[Outcome], events: Mapping[str, str], lost: Mapping[str, str], currency: str, digits: int
 ) -> Drawn:
+    """Draw a fire's event tree, with each outcome's chance and loss. `lost` has the word for each extent."""
     figure, axes = new_chart(0.9 + 0.2 * len(outcomes))
     columns, size = {"No.": 0.35, "Chance": 1.2, f"Loss per\nfire, {currency}": 2.25}, 7.5
     if outcomes[0].extent:

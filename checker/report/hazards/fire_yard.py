@@ -77,6 +77,7 @@ def _meanings(risk: FireRisk, view: View) -> str:
 
 
 def _contours(risk: FireRisk, installation: Installation, view: View) -> Iterator[Block]:
+    """Draw the plan with the heat contours of each unit's fire."""
     contours = [Contour(p.unit, c.heat_flux_kw_per_m2, c.distance_m or 0.0) for p in risk.pools for c in p.contours]
     yield from radiation(installation, contours, view)
 
@@ -141,6 +142,7 @@ def _row(each: Exposed, walled: bool, units: Units) -> list[str]:
 
 
 def _flux(value: float | None) -> str:
+    """Word a heat flux in kW/m2 to two digits, without its unit."""
     return "under 0.1" if value is not None and value < 0.1 else rounded(value, 2)
 
 

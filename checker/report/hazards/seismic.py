@@ -38,6 +38,7 @@ def in_brief(risk: SeismicRisk) -> Iterator[str]:
 
 
 def risk_blocks(risk: SeismicRisk, installation: Installation, currency: str, view: View) -> Iterator[Block]:
+    """Set out the base shear, the fragility, the hazard curve and the risk index, as far as each was worked out."""
     if risk.frequency:
         yield Paragraph(f"An event is {EVENT.lower()}.", small=True)
     if risk.base_shear:
@@ -50,11 +51,12 @@ def risk_blocks(risk: SeismicRisk, installation: Installation, currency: str, vi
         yield from _indices(risk.indices, view)
 
 
-def _short(name: str) -> str:
+def _cut_to_fit_legend(name: str) -> str:
     return name if len(name) <= 28 else f"{name[:27]}…"
 
 
 def _base_shear(risk: SeismicRisk, installation: Installation, view: View) -> Iterator[Block]:
+    """Tabulate each code's base shear and the building's reliability against it, with a chart if there are several."""
     units = view.units
     yield Heading(3, "Base shear, and the building's reliability against it")
     yield Paragraph("Each code's design force; its working is in that code's findings.")
@@ -63,7 +65,7 @@ def _base_shear(risk: SeismicRisk, installation: Installation, view: View) -> It
             Phrase(CodeName(s.code)),
             units.show(s.kn, "kN", view.digits(4)),
             rounded(s.reliability_index),
-            _chance(s.failure_probability, view),
+            _as_percentage(s.failure_probability, view),
         )
         for s in risk.base_shear
     ]
@@ -74,6 +76,7 @@ def _base_shear(risk: SeismicRisk, installation: Installation, view: View) -> It
 
 @chart
 def _shear_chart(risk: SeismicRisk, installation: Installation, view: View) -> Drawn:
+    """Chart the base shear under each code, against the building's lateral capacity if that is stated."""
     units = view.units
     figure, axes = new_chart(0.9 + 0.3 * len(risk.base_shear), f"Base shear, {units.name('kN')}")
     shears = [units.convert(shear.kn, "kN") for shear in risk.base_shear]
@@ -100,7 +103,7 @@ def _fragility(risk: SeismicRisk, currency: str, view: View) -> Iterator[Block]:
     header = ("Item", "Curve", "Fails", "Index", "Adequate to zone", "Failures a year", f"Loss a year, {currency}")
     rows = [
         (
-            *(i.id, i.fragility or "-", _chance(i.failure_probability, view), rounded(i.reliability_index)),
+            *(i.id, i.fragility or "-", _as_percentage(i.failure_probability, view), rounded(i.reliability_index)),
             *(
                 "none" if i.highest_zone is None else str(i.highest_zone),
                 view.chance(i.annual_frequency, _digits(view)),
@@ -111,17 +114,17 @@ def _fragility(risk: SeismicRisk, currency: str, view: View) -> Iterator[Block]:
     ]
     yield Table(header, rows, (2, 4, 1.4, 1.3, 1.7, 1.7, 1.8), "<<>>>>>").trimmed()
     yield More(len(weakest) - len(items))
-    yield _curves(risk, [item for item in weakest if item is not risk.substation][:_MOST_CURVES])
+    yield _fragility_chart(risk, [item for item in weakest if item is not risk.substation][:_MOST_CURVES])
     if view.full:
         yield from _details(items, view)
 
 
 def _details(items: Sequence[ItemRisk], view: View) -> Iterator[Block]:
     """The tables of damage states, of parts in series, and of adequacy by seismic zone."""
-    states = [(i.id, state.name, _chance(state.probability, view)) for i in items for state in i.states]
+    states = [(i.id, state.name, _as_percentage(state.probability, view)) for i in items for state in i.states]
     yield Table(("Item", "Damage state", "Ends in it"), states, (2, 4, 2), "<<>")
     parts = [
-        (item.id, part.name, view.units.show(part.moment_kn_m, "kN*m"), _chance(part.failure_probability, view))
+        (item.id, part.name, view.units.show(part.moment_kn_m, "kN*m"), _as_percentage(part.failure_probability, view))
         for item in items
         for part in item.parts
     ]
@@ -132,18 +135,20 @@ def _details(items: Sequence[ItemRisk], view: View) -> Iterator[Block]:
         "The chance of failure at the top of each zone. A star marks a zone for which the item is not adequate."
     )
     zones = [f"{zone.zone}\n{zone.pga_g:g} g" for zone in items[0].zones]
-    yield Table(("Item", *zones), [_by_zone(item, view) for item in items], align="<" + ">" * len(zones))
+    yield Table(("Item", *zones), [_zone_row(item, view) for item in items], align="<" + ">" * len(zones))
 
 
-def _by_zone(item: ItemRisk, view: View) -> list[str | Marked]:
-    cells = [(_chance(zone.failure_probability, view), zone.adequate) for zone in item.zones]
+def _zone_row(item: ItemRisk, view: View) -> list[str | Marked]:
+    """Give an item's chance of failure in each seismic zone, starred where it is not adequate."""
+    cells = [(_as_percentage(zone.failure_probability, view), zone.adequate) for zone in item.zones]
     return [item.id, *(text if adequate else Marked(f"*{text}") for text, adequate in cells)]
 
 
 @chart
-def _curves(risk: SeismicRisk, items: Sequence[ItemRisk]) -> Drawn:
+def _fragility_chart(risk: SeismicRisk, items: Sequence[ItemRisk]) -> Drawn:
+    """Chart these items' chance of failure against ground acceleration, with the whole substation's."""
     figure, axes = new_chart(3, "Peak ground acceleration, g", "Probability of failure")
-    lines, names = [], [_short(item.id) for item in items]
+    lines, names = [], [_cut_to_fit_legend(item.id) for item in items]
     for item, (colour, style) in zip(items, cycle(_LINES)):
         lines += axes.plot(*item._curve, color=colour, linestyle=style, linewidth=1.3)
     if risk.substation and risk.substation.fragility and len(items) > 1:
@@ -160,6 +165,7 @@ def _curves(risk: SeismicRisk, items: Sequence[ItemRisk]) -> Drawn:
 
 @chart
 def _hazard_chart(points: Sequence[tuple[float, float]]) -> Drawn:
+    """Chart how often each peak ground acceleration is exceeded at the site."""
     figure, axes = new_chart(2.4, "Peak ground acceleration, g", "Exceedances a year")
     axes.loglog(*zip(*points, strict=True), color=BLUE, marker="o", markersize=3)
     ticks = [step * 10.0**power for power in range(-4, 3) for step in (1, 2, 5)]
@@ -188,7 +194,7 @@ def _indices(indices: Sequence[RiskIndex], view: View) -> Iterator[Block]:
         digits = _digits(view)
         rows = [
             (
-                _label(p),
+                _parameter_label(p),
                 _between(p.score),
                 f"{p.weight:g}",
                 f"{_between(p.share, 100, digits)}%",
@@ -208,7 +214,7 @@ def _indices(indices: Sequence[RiskIndex], view: View) -> Iterator[Block]:
 def _gains(index: RiskIndex) -> Drawn:
     """Chart how far the index would fall if each parameter alone were fixed."""
     figure, axes = new_chart(0.9 + 0.19 * len(index.parameters), "Fall in the risk index if this alone scored 1")
-    names, least = [_label(each) for each in index.parameters], [each.gain.least for each in index.parameters]
+    names, least = [_parameter_label(each) for each in index.parameters], [each.gain.least for each in index.parameters]
     axes.barh(names, least, 0.65, color=BLUE)
     if index.missing:
         extra = [each.gain.most - each.gain.least for each in index.parameters]
@@ -227,7 +233,8 @@ def _digits(view: View) -> int:
     return 2 if view.paged else 3
 
 
-def _chance(probability: float | None, view: View) -> str:
+def _as_percentage(probability: float | None, view: View) -> str:
+    """Word a probability as a percentage, or as a bound if it is very near to none or all."""
     if probability is None:
         return "-"
     if not 1e-4 <= probability <= 0.999:
@@ -243,6 +250,7 @@ def _between(ends: Range, scale: float = 1.0, digits: int = 3) -> str:
 
 
 def _index_row(index: RiskIndex) -> tuple[str, ...]:
+    """Give one subject's row of the risk index: its exposure, vulnerability, consequence, risk and level."""
     level = " to ".join(dict.fromkeys((index.levels[0], index.levels[-1])))
     critical = {True: ", critical", None: ", maybe critical", False: ""}[index.critical]
     return (
@@ -252,5 +260,5 @@ def _index_row(index: RiskIndex) -> tuple[str, ...]:
     )
 
 
-def _label(parameter: Parameter) -> str:
+def _parameter_label(parameter: Parameter) -> str:
     return design_facts()[parameter.path].label

@@ -85,6 +85,7 @@ def study_blocks(study: SpreadStudy, currency: str, view: View) -> Iterator[Bloc
     area, per = view.units.convert(1.0, "m2"), f"/{view.units.name('m2')}"
 
     def per_area(value: float | None) -> str:
+        """Word a sum for each square metre as one for the reader's unit of area."""
         return rounded(None if value is None else value / area)
 
     yield Heading(3, "Walls or sprinklers")

@@ -105,6 +105,7 @@ def _study(works: Sequence[Work], view: View, with_appendix: bool, led: bool = F
 
 
 def _appendix(works: Sequence[Work], view: View) -> Iterator[Block]:
+    """The study's appendix, on a new page, with a chapter for each of several installations."""
     yield Heading(0, "Appendix to the study", new_page=True)
     yield from _chapters(works, (study.appendix(work, view) for work in works))
 

@@ -29,6 +29,7 @@ _MOST, _MOST_NAMED = 15, 8
 
 
 def fleet_report(review: Review, loaded: Loaded, library: Library, layout: Layout, sampler: Sampler) -> Report:
+    """Put together a fleet's report: its cover, first page, sections, signatures, references and record."""
     check, base = review.check, loaded.register.base
     order = sites.ranked(review)
     view, references = View(layout.units, names=Names(titles_in(library), labels=True)), References()
@@ -47,6 +48,7 @@ def fleet_report(review: Review, loaded: Loaded, library: Library, layout: Layou
 
 
 def _scope(pack: Pack, references: References) -> Phrase:
+    """Give a code's title, reference and scope, and say if it is superseded."""
     text = say("{} {}. {}", pack.title, references.code(pack), prose(pack.scope))
     return text + " It is superseded." if pack.superseded else text
 
@@ -69,6 +71,7 @@ def _front(check: FleetCheck, worst: list[str], not_held: Sequence[str], view: V
 
 
 def _sections(review: Review, named: Iterator[Block], view: View, scopes: Table) -> Iterator[Block]:
+    """The body of a fleet's report: the sites, what they have in common, the risk, the upgrades and the basis."""
     check, risk, comparison, _ = review
     yield Heading(1, "The sites, worst first")
     yield from named

@@ -26,6 +26,7 @@ from checker.report.view import View
 
 
 def sections(work: Work, view: View, references: References) -> Iterator[Block]:
+    """Set out one installation's submission, from its description and drawings to its checklist and conclusion."""
     installation, result = work.installation, work.check
     yield Heading(1, "The installation")
     yield from outline.blocks(work.in_reach, view.units)

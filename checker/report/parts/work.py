@@ -37,6 +37,7 @@ class Work:
 
     @cached_property
     def check(self) -> CheckResult:
+        """The installation's check against its codes, with the changes since any earlier revision."""
         return check_in_place(self.installation, self.packs, self.library, self.since)
 
     @cached_property
@@ -51,10 +52,12 @@ class Work:
 
     @cached_property
     def demands(self) -> Demands:
+        """What each code demands of the installation, by topic."""
         return demands_of(self.in_reach, self.packs)
 
     @cached_property
     def risk(self) -> RiskResult:
+        """The risk from each hazard, with the inputs that move it most."""
 
         return assessed(self.installation, self.packs, self.sampler, sensitivity=True)
 

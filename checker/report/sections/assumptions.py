@@ -78,6 +78,7 @@ def _case(assumption: Assumption, view: View) -> str:
 
 
 def _origin(assumption: Assumption, view: View) -> Cell:
+    """Say whether an assumption is the user's or a default, and how strong a default's source is."""
     if assumption.origin == "user":
         return Marked("User-given")
     return str(assumption.strength).capitalize() if view.paged else f"Default ({assumption.strength})"
@@ -85,7 +86,7 @@ def _origin(assumption: Assumption, view: View) -> Cell:
 
 def that_matter(result: RiskResult, view: View) -> Iterator[Block]:
     """The assumptions that move a loss most, and any frequency held fixed, since the loss goes in step with it."""
-    rows = [row for name, risk in result.assessed().items() for row in _of(name, risk, result.currency)]
+    rows = [row for name, risk in result.assessed().items() for row in _rows_that_matter(name, risk, result.currency)]
     if rows:
         yield Paragraph(
             "These move the figures most, so better knowledge of them would do most to firm up the study. "
@@ -94,10 +95,11 @@ def that_matter(result: RiskResult, view: View) -> Iterator[Block]:
         yield Table(("Assumption", "Taken as", "Why it matters"), rows, (38, 28, 34))
 
 
-def _of(hazard: str, risk: HazardRisk, currency: str) -> Iterator[list[Cell]]:
+def _rows_that_matter(hazard: str, risk: HazardRisk, currency: str) -> Iterator[list[Cell]]:
     """The rows for one hazard's assumptions that matter."""
 
     def taken(name: str) -> list[Cell]:
+        """Give the cells for an assumption's name and meaning, and for the value taken and its strength."""
         own = next((a for a in risk.assumptions if name in (a.name, f"{a.name}.{a.case}")), None)
         named = Marked(capital(label(name)), below=prose(meaning(own.name if own else name)))
         return [named, Marked(_value(own), below=_STRENGTHS[own.strength], bold=False) if own else "-"]

@@ -32,9 +32,9 @@ def code_mark(code: CodeResult, superseded: bool = False) -> Marked:
 
 def about_separation(result: CheckResult) -> Iterator[str]:
     """Name the units whose separation is open, or rests on no code."""
-    if units := _units(open_separations(result)):
+    if units := _named_or_counted(open_separations(result)):
         yield f"Nothing yet settles the separation of {units} from what is near."
-    if units := _units([finding for finding in _separations(result) if finding.standing == "pass"]):
+    if units := _named_or_counted([finding for finding in _separations(result) if finding.standing == "pass"]):
         yield f"The separation of {units} rests on a benchmark of good practice, and not on a code."
 
 
@@ -100,10 +100,12 @@ def main_hazard(result: CheckResult, view: View) -> list[Block]:
 
 
 def _separations(result: CheckResult) -> Sequence[Finding]:
+    """The findings on each unit's separation from what is near, which is the main hazard."""
     return result.main_hazard.findings if result.main_hazard else ()
 
 
-def _units(findings: Sequence[Finding]) -> str:
+def _named_or_counted(findings: Sequence[Finding]) -> str:
+    """Name the units that these findings are about, or count them if they are many."""
     names = [finding.subject for finding in findings]
     if len(names) > _MOST_UNITS:
         return counted(len(names), "unit")

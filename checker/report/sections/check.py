@@ -75,6 +75,7 @@ def _decided(found: Found, view: View) -> Iterator[Block]:
 
 
 def _attested(code: CodeResult, finding: Finding) -> Phrase:
+    """Word an attested finding: its duty, the attestation, and any concerns that bear on it."""
     line = say("{} {}", _duty(code, finding), finding.reason)
     return (
         say("{} Concerns that bear on it: {}", line, concerns_in_brief(finding.concerns)) if finding.concerns else line
@@ -96,6 +97,7 @@ def _every_other(found: Found, view: View) -> Iterator[Block]:
 
 
 def _advice_in_brief(found: Found) -> Iterator[Block]:
+    """List the advice that is not followed, and the advice to consider, a line for each."""
     for heading, word in (("Advice not followed", "fail"), ("Advice to consider", "review")):
         lines = _duties((c, f) for c, f in found if f.level == "advice" and f.standing == word)
         yield from bulleted(f"{heading}, which never fails a code", lines)
@@ -117,10 +119,12 @@ def _duty(code: CodeResult, finding: Finding) -> Phrase:
 
 
 def _duties(found: Iterable[tuple[CodeResult, Finding]]) -> Iterator[Phrase]:
+    """Cite each finding and say what its rule asks, with like findings merged."""
     return starmap(_duty, merged_by_code(found))
 
 
 def _in_detail(heading: str, found: Found, view: View) -> list[Block]:
+    """Set out these findings in full under a heading, with like findings merged."""
     return section(2, heading, *(entry(code, finding, view) for code, finding in merged_by_code(found)))
 
 
@@ -156,6 +160,7 @@ def leading(result: CheckResult) -> Iterator[Entry]:
     """The changes that settle several findings at once."""
 
     def clauses(cited: Iterable[Cited]) -> str:
+        """List the cited clauses, naming each code once."""
         by_code: dict[str, dict[str, None]] = defaultdict(dict)
         for each in cited:
             by_code[each.code][each.clause] = None

@@ -176,6 +176,7 @@ def not_checked(comparison: Comparison, view: View) -> Iterator[Block]:
 
 
 def chosen(comparison: Comparison) -> OptionResult | None:
+    """Find the recommended option, if there is one."""
     return next((option for option in comparison.options if option.name == comparison.recommended), None)
 
 
@@ -215,6 +216,7 @@ def turning_point(flip: Flip, currency: str) -> str:
 
 
 def _credited(flip: Flip) -> str:
+    """Name the kind of unit whose credit against oil would change the choice: dry, or less-flammable."""
     return "dry" if str(flip.of).endswith("dry") else "less-flammable"
 
 
@@ -232,6 +234,7 @@ def _flip(flip: Flip, currency: str, written: Callable[[float, int], str] = roun
     places = next((n for n in (2, 3) if rounded(flip.now, n) != rounded(flip.at, n)), 4)
 
     def text(value: float) -> str:
+        """Word the input's value, as a percentage if it is a discount rate or a credit."""
         return (
             f"{rounded(100 * value, places)}%" if flip.input in ("discount rate", "credit") else written(value, places)
         )

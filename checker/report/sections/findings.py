@@ -213,6 +213,7 @@ def in_words(finding: Finding, units: Units, formulas: bool = False) -> dict[str
     """Word every labelled line that a finding can have. One with nothing to say has no parts."""
 
     def said(*texts: str | None) -> list[Part]:
+        """Make a part of each text that is not empty, with the code's own US figures for a US reader."""
         return [Part(with_twins(text, finding, units)) for text in texts if text]
 
     failed = finding.verdict == "fail"
@@ -235,12 +236,14 @@ def in_words(finding: Finding, units: Units, formulas: bool = False) -> dict[str
 
 
 def _accepted(departure: Departed | None) -> list[Part]:
+    """Word an accepted departure: its justification and its approval."""
     if not departure:
         return []
     return [Part(f"{departure.justification or 'A departure'} ({departure.approval or 'no reference is stated'})")]
 
 
 def _proposed(departure: Proposed | None) -> list[Part]:
+    """Word a departure that is not accepted: its justification, and the reason that it does not count."""
     if not departure:
         return []
     case = departure.justification.rstrip(". ") or "no justification is stated"

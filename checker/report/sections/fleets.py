@@ -69,6 +69,7 @@ def reading(result: FleetResult, most: int) -> list[Block]:
 
 
 def notes(result: FleetResult, most: int) -> list[Block]:
+    """List the notes on how the input was read, what was left out, and up to `most` faults."""
     return section(2, "How the input was read", Bullets([*result.notes, *left_out(result), *faults(result, most)]))
 
 
@@ -124,6 +125,7 @@ def limits(check: FleetCheck) -> Iterator[str]:
 
 
 def check_blocks(check: FleetCheck, view: View) -> Iterator[Block]:
+    """Set out a fleet's verdicts, and then what its sites have in common."""
     yield from (*verdict_blocks(check, view), *pattern_blocks(check, view))
 
 

@@ -47,7 +47,7 @@ def opening(comparison: Comparison, view: View) -> Iterator[Block]:
 def ranked(comparison: Comparison) -> list[OptionResult]:
     """Order the options: the recommended, those with no obstacle, the ruled out, the weaker, and the unpriced."""
 
-    def group(option: OptionResult) -> int:
+    def place_in_order(option: OptionResult) -> int:
         if option.name == comparison.recommended:
             return -1
         if option.unpriced:
@@ -56,7 +56,7 @@ def ranked(comparison: Comparison) -> list[OptionResult]:
             return 0
         return 2 if option.takes_away else 1
 
-    return sorted(comparison.options, key=lambda o: (group(o), o.npv is None, -(o.npv or 0)))
+    return sorted(comparison.options, key=lambda o: (place_in_order(o), o.npv is None, -(o.npv or 0)))
 
 
 def shown_options(comparison: Comparison, view: View) -> list[OptionResult]:

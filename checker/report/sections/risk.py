@@ -83,11 +83,11 @@ def _drivers(risk: HazardRisk, currency: str, view: View) -> Iterator[Block]:
     """The distribution of the loss, and the inputs that move it most."""
     yield Heading(3, f"What drives the loss a year, {currency}")
     if np.size(risk._loss_samples) > 1:
-        yield _distribution(risk, currency)
+        yield _loss_histogram(risk, currency)
     digits = supported(risk.annual_loss, 4)
     swings = [(Phrase(FactName(s.name)), rounded(s.at_p5, digits), rounded(s.at_p95, digits)) for s in risk.sensitivity]
     table = Table(("Input", "At its 5%", "At its 95%"), swings, align="<>>")
-    yield _tornado(risk, currency).otherwise(*view.cut(table, 5))
+    yield _tornado_chart(risk, currency).otherwise(*view.cut(table, 5))
 
 
 def _not_assessed(hazard: str, why: NotAssessed, view: View) -> Phrase:
@@ -98,7 +98,8 @@ def _not_assessed(hazard: str, why: NotAssessed, view: View) -> Phrase:
 
 
 @chart
-def _distribution(risk: HazardRisk, currency: str) -> Drawn:
+def _loss_histogram(risk: HazardRisk, currency: str) -> Drawn:
+    """Chart how the expected yearly loss is spread over the samples, with its mean, 5% and 95%."""
     assert risk.annual_loss
     figure, axes = new_chart(2.0, f"Expected loss a year, {currency}", "Share of samples, %")
     samples = risk._loss_samples
@@ -118,7 +119,8 @@ def _distribution(risk: HazardRisk, currency: str) -> Drawn:
 
 
 @chart
-def _tornado(risk: HazardRisk, currency: str) -> Drawn:
+def _tornado_chart(risk: HazardRisk, currency: str) -> Drawn:
+    """Chart how far the yearly loss moves when each input is held low, and then high."""
     assert risk.annual_loss
     mean = risk.annual_loss.mean
     swings = [swing for swing in risk.sensitivity[:_MOST_SWINGS] if swing.at_p5 != swing.at_p95][::-1]

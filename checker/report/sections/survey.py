@@ -34,6 +34,7 @@ def blocks(risk: FleetRisk, view: View) -> Iterator[Block]:
 
 
 def _ranking(risk: FleetRisk, screening: Screening, view: View) -> Iterator[Block]:
+    """Tabulate the sites by their yearly loss from fire, with its range, where missing facts are assumed."""
     yield Heading(2, "Ranked on assumptions")
     yield Paragraph(
         f"Sites whose missing facts are assumed, only to rank them: {screening.sites:,}. "
@@ -43,7 +44,7 @@ def _ranking(risk: FleetRisk, screening: Screening, view: View) -> Iterator[Bloc
     rows = [
         (
             *(f"{site['screening_rank']:,}", site["id"], site["screening_basis"].capitalize()),
-            *(rounded(site["screening_loss"], 2), _range(site)),
+            *(rounded(site["screening_loss"], 2), _loss_range(site)),
         )
         for site in ranked[: view.most(*_MOST)].iter_rows(named=True)
     ]
@@ -52,7 +53,8 @@ def _ranking(risk: FleetRisk, screening: Screening, view: View) -> Iterator[Bloc
     yield Paragraph(_RANGE, small=True)
 
 
-def _range(site: dict[str, float | None]) -> str:
+def _loss_range(site: dict[str, float | None]) -> str:
+    """Word the 5% to 95% range of a site's loss, or give a dash if it has none."""
     low, high = site["screening_loss_p5"], site["screening_loss_p95"]
     return "-" if low is None else f"{rounded(low, 2)} to {rounded(high, 2)}"
 

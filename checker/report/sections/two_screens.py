@@ -44,6 +44,7 @@ def designs(result: Comparison, name: str | None, specified: Sequence[Commitment
 
 
 def _change(path: str, to: object) -> Phrase:
+    """Word one change that an option makes, as the fact's name and its new value."""
     return say("{}: {}", FactName(path), new_value(path, to))
 
 

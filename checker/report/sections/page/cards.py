@@ -159,6 +159,7 @@ def _verdict(word: str, unread: int) -> Marked:
 
 
 def _code_verdict(code: CodeResult, unread: int) -> dict[str, Any]:
+    """Give a code's verdict for its card. With values `unread`, it is at best incomplete."""
     return asdict(_verdict(code.verdict, unread) if unread else beside.code_mark(code))
 
 

@@ -62,6 +62,7 @@ def card(option: OptionResult, designs: Designs) -> dict[str, Any]:
 
 
 def _money(amount: float | None, otherwise: str) -> str:
+    """Word a sum to two digits, or give the words `otherwise` if it is not known."""
     return otherwise if amount is None else rounded(amount, _DIGITS)
 
 
@@ -118,5 +119,6 @@ def what_is_left(result: CheckResult, unamended: CheckResult, foreseen: Sequence
 
 
 def _setback(words: str, code: CodeResult, finding: Finding, view: View) -> dict[str, Any]:
+    """Word a requirement that a design fails or leaves open, with the paths of the facts that it read."""
     text = say("{} {} {}: {}", words, CodeName(code.code), finding.clause, finding.required)
     return {"text": view.worded(text), "paths": [fact.path for fact in finding.provided]}

@@ -26,7 +26,7 @@ def context(finding: Finding, installation: Installation, exposed: Sequence[Expo
     unit_of = dict(zip(entry_names(pairs), (pair.unit for pair in pairs), strict=True))
     wanted = (_WHOLE, unit_of.get(finding.subject) or finding.subject)
     named = zip(entry_names(units), units, strict=True)
-    lines = [_unit(name, unit) for name, unit in named if name in wanted or finding.subject == _WHOLE]
+    lines = [_describe_unit(name, unit) for name, unit in named if name in wanted or finding.subject == _WHOLE]
     bearing = [each for each in exposed if finding.subject in (_WHOLE, each.unit, pair_name(each.unit, each.id))]
     if finding.topic not in _ABOUT_HEAT and not finding.concerns:
         bearing = []
@@ -39,11 +39,13 @@ def context(finding: Finding, installation: Installation, exposed: Sequence[Expo
 
 
 def _first_few(lines: Sequence[str], noun: str) -> Sequence[str]:
+    """Keep the first few lines, and count the rest by their `noun`."""
     rest = len(lines) - _MOST_LINES
     return [*lines[:_MOST_LINES], f"And {counted(rest, noun)}."] if rest > 0 else lines
 
 
-def _unit(name: str, unit: Transformer) -> str:
+def _describe_unit(name: str, unit: Transformer) -> str:
+    """Describe a transformer in a line: its rating, voltage, insulation and volume of liquid."""
     volume = None if unit.insulation == "dry" else unit.liquid_volume
     facts = [as_text(fact) for fact in (unit.rating, unit.primary_voltage, unit.insulation, volume) if fact]
     return say("Transformer {}: {}", name, join(", ", facts)) if facts else f"Transformer {name}"
@@ -54,15 +56,15 @@ def _heat(each: Exposed) -> str:
     pair = pair_name(each.unit, each.id)
     if each.heat_flux_kw_per_m2 is None:
         return f"{pair}: not known, since its distance is not given."
-    text = say("{}: {} in still air", pair, _flux(each.heat_flux_kw_per_m2))
+    text = say("{}: {} in still air", pair, _heat_flux_amount(each.heat_flux_kw_per_m2))
     if each.heat_flux_downwind_kw_per_m2 is not None:
-        text += say(", and {} downwind", _flux(each.heat_flux_downwind_kw_per_m2))
+        text += say(", and {} downwind", _heat_flux_amount(each.heat_flux_downwind_kw_per_m2))
     if each.kind == "boundary":
         return text + "."
     return text + f". Its chance of igniting is {share(each.ignition_probability)}."
 
 
-def _flux(value: float) -> Amount:
+def _heat_flux_amount(value: float) -> Amount:
     return Amount(rounded(value, 2), "kW/m2")
 
 

@@ -66,6 +66,7 @@ def _missing_facts(required: _Required, homes: Homes) -> Iterator[Question]:
     sections = list(dict.fromkeys(path.partition(".")[0] for path in paths))
 
     def order(home: str) -> tuple[int, ...]:
+        """A key that sorts facts: the pressing, then the common, then by section, then by most clauses."""
         path = facts[home].path
         common = _ORDER.get(path, _ORDER.get(path.partition(".")[0], len(_ORDER)))
         return home not in pressing, common, sections.index(path.partition(".")[0]), -len(clauses[home])
@@ -95,6 +96,7 @@ def _parties(required: _Required) -> Iterator[Question]:
 
 
 def _judgements(required: _Required) -> Iterator[Question]:
+    """Ask for a judgement on each requirement that awaits a review."""
     for code, finding in required:
         if finding.standing == "review":
             names = code.code, finding.rule, finding.subject
@@ -102,4 +104,5 @@ def _judgements(required: _Required) -> Iterator[Question]:
 
 
 def _cited(code: CodeResult, finding: Finding) -> str:
+    """Name a finding's clause and code, or call it the main hazard."""
     return "the main hazard" if code.code == main_hazard_pack().code else f"{finding.clause} of {code.short_title}"

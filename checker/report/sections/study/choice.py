@@ -54,6 +54,7 @@ def warnings_on_the_choice(comparison: Comparison) -> list[str]:
 
 
 def _what_it_changes(option: OptionResult, view: View) -> str:
+    """Say in a sentence the first few facts that an option changes."""
     changes = changed({path: to for path, to in option.set.items() if to is not None}, view.units)
     more = "; and more" if len(changes) > _MOST_CHANGES else ""
     return say("It changes this: {}{}.", join("; ", changes[:_MOST_CHANGES]), more)
@@ -88,12 +89,14 @@ def _before_and_after(base: OptionResult, option: OptionResult, currency: str) -
 
 
 def _cost_to_build(option: OptionResult, currency: str) -> str:
+    """Word an option's initial cost over the design as described, or as much of it as has a price."""
     if option.unpriced or option.initial_cost is None:
         return f"over {_more_or_less(option.priced_part, currency)}" if option.priced_part else "not priced"
     return _more_or_less(option.initial_cost, currency) if option.initial_cost else "no more"
 
 
 def _more_or_less(cost: float, currency: str) -> str:
+    """Word a difference in cost, as `USD 1,200 more`."""
     return f"{currency} {rounded(abs(cost), 2)} {'more' if cost > 0 else 'less'}"
 
 
@@ -154,6 +157,7 @@ def _key(shown: Sequence[OptionResult], installation: Installation) -> str:
 
 
 def _row(option: OptionResult, comparison: Comparison) -> list[Cell]:
+    """Give one option's row: its standing, costs, loss, net gain and risk to life."""
     cost = f"over {rounded(option.priced_part, 2)}" if option.priced_part else rounded(option.initial_cost, 2)
     return [
         Marked(option.name, bold=option.name == comparison.recommended),

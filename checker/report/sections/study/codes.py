@@ -36,8 +36,10 @@ def blocks(check: CheckResult, view: View) -> Iterator[Block]:
         ("Not met, with a departure that the authority has accepted", ("departure",)),
         ("Still to be settled", ("unknown", "review")),
     ):
-        lines = [say("{}: {}", cite(code, f), required(f, view.units)) for code, f in _found(check, *standings)]
-        yield from section(3, heading, Bullets(_first(lines)))
+        lines = [
+            say("{}: {}", cite(code, f), required(f, view.units)) for code, f in _requirements_with(check, *standings)
+        ]
+        yield from section(3, heading, Bullets(_first_few(lines)))
     limits = superseded_editions(check)
     if check.by_others:
         limits.append(beside.left_to_others(check.by_others))
@@ -49,7 +51,7 @@ def blocks(check: CheckResult, view: View) -> Iterator[Block]:
 
 def not_met(check: CheckResult, view: View, most: int) -> list[str]:
     """Word the first few requirements that are not met, and say where the others are."""
-    failed = _found(check, "fail")
+    failed = _requirements_with(check, "fail")
     lines: list[str] = [say("Not met, {}: {}", cite(code, f), required(f, view.units)) for code, f in failed[:most]]
     if failed[most:]:
         lines.append(f"More are not met: see “{HEADING}”.")
@@ -60,24 +62,27 @@ def remedies(check: CheckResult, view: View, most: int) -> Iterator[Block]:
     """List the codes' own ways to comply, for a design with no recommended option."""
     lines = [
         say("{}: {}", cite(code, f), remedy(f, view.units) or required(f, view.units))
-        for code, f in _found(check, "fail")
+        for code, f in _requirements_with(check, "fail")
     ]
     if lines:
         yield Paragraph("To comply:" if len(lines) <= most else f"To comply, start with these of {len(lines)}:")
         yield Bullets(lines[:most])
 
 
-def _found(check: CheckResult, *standings: str) -> list[tuple[CodeResult, Finding]]:
+def _requirements_with(check: CheckResult, *standings: str) -> list[tuple[CodeResult, Finding]]:
+    """List the findings on requirements that have one of these standings, each with its code."""
     every = ((code, finding) for code in check.codes for finding in applied(code))
     return [(code, f) for code, f in every if f.standing in standings and f.level == "requirement"]
 
 
-def _first(lines: Sequence[str]) -> Sequence[str]:
+def _first_few(lines: Sequence[str]) -> Sequence[str]:
+    """Keep the first few lines, and count the rest."""
     rest = len(lines) - _MOST_LINES
     return [*lines[:_MOST_LINES], f"And {rest:,} more, which the submission lists."] if rest > 0 else lines
 
 
 def _counts(check: CheckResult) -> Table:
+    """Tabulate how many of each code's requirements have each outcome, and how many clauses were not checked."""
     rows: list[list[Cell]] = []
     for code in check.codes:
         tally = code.tally()

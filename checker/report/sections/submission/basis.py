@@ -44,6 +44,7 @@ def declaration(checks: Sequence[CheckResult], author: str, checker: str) -> Ite
 
 
 def signatures(author: str = "", checker: str = "") -> Iterator[Block]:
+    """The form for the author and the checker to sign, under its heading."""
     yield Heading(3, "Signatures")
     yield _signed(author, checker)
 

@@ -109,6 +109,7 @@ def outcome_in_brief(sheet: Sheet, finding: Finding, units: Units, said: Sequenc
 
 
 def _equation(figure: Figure, finding: Finding, units: Units) -> str:
+    """Word a figure as `Label = value`, or as `Label is at least value` if only its bound is known."""
     return say("{} {} {}", capital(figure.label), "is" if figure.bound else "=", _value(figure, finding, units))
 
 
@@ -123,6 +124,7 @@ def _value(figure: Figure, finding: Finding, units: Units) -> str:
 
 
 def _is_fact(figure: Figure, fact: FactValue) -> bool:
+    """Whether a figure is this stated fact, by its path or by its label."""
     return fact.path == figure.name or fact.label == figure.label
 
 
@@ -137,12 +139,17 @@ def _bounded(figure: Figure, finding: Finding, units: Units) -> list[Cell]:
 def _result(where: str, finding: Finding, units: Units) -> list[Cell]:
     """A calculation's last row: each result set against its limit, and the finding."""
 
-    def named(figure: Figure) -> str:
+    def with_its_label(figure: Figure) -> str:
         value = _value(figure, finding, units)
         return say("{}, {},", figure.label, value) if figure.label else value
 
     lines = [
-        say("{} is {} {}.", capital(named(m.value)), _RELATIONS[m.needs][m.met], trimmed(named(m.limit), end=","))
+        say(
+            "{} is {} {}.",
+            capital(with_its_label(m.value)),
+            _RELATIONS[m.needs][m.met],
+            trimmed(with_its_label(m.limit), end=","),
+        )
         for m in finding.margins
     ]
     if unstated := dict.fromkeys(fact.label for fact in finding.wanted):
@@ -156,6 +163,7 @@ def _only_renames(step: Step, finding: Finding) -> bool:
 
 
 def _heading(sheet: Sheet) -> Heading:
+    """Head a calculation with its number, what it works out, its code and its first few clauses."""
     clauses = join(", ", list(sheet.findings)[:_MOST_CLAUSES])
     if len(sheet.findings) > _MOST_CLAUSES:
         clauses += " and others"

@@ -95,12 +95,12 @@ def _in_walking_order(facts: Sequence[FactValue]) -> list[FactValue]:
     heads = list(dict.fromkeys(path.partition(".")[0] for path in places))
     subjects = list(dict.fromkeys(fact.subject for fact in facts))
 
-    def order(fact: FactValue) -> tuple[int, int, int]:
+    def by_section_and_entry(fact: FactValue) -> tuple[int, int, int]:
         head = fact.path.partition(".")[0]
         section = heads.index(head) if head in heads else len(heads)
         return section, subjects.index(fact.subject), places.get(fact.path, 0)
 
-    return sorted(facts, key=order)
+    return sorted(facts, key=by_section_and_entry)
 
 
 def _clauses(code: str, relying: set[str]) -> str:

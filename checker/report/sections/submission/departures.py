@@ -168,10 +168,10 @@ def _row(difference: "Difference") -> list[str]:
         scale, name = 100 / difference.following, "index of all harm"
     pair, added = (scale * difference.described, scale * difference.following), difference.added
     digits = 2 if abs(pair[0] - pair[1]) > 0.1 * max(pair) and difference.measure in _MEASURES else 3
-    mean, low, high = (_signed(scale * value) for value in (added.mean, added.p5, added.p95))
+    mean, low, high = (_with_sign(scale * value) for value in (added.mean, added.p5, added.p95))
     spread = f"{low} to {high}" if added.sd > 1e-9 * abs(added.mean) else "no input varies it"
     return [f"{difference.hazard.capitalize()}: {name}", *(plain(value, digits) for value in pair), mean, spread]
 
 
-def _signed(value: float) -> str:
+def _with_sign(value: float) -> str:
     return f"+{plain(value, 2)}" if value > 0 else plain(value, 2)

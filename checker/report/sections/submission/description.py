@@ -36,7 +36,8 @@ def is_fact(path: str) -> bool:
 def facts(installation: Installation, unused: Sequence[FactValue]) -> Iterator[Block]:
     """Tabulate every stated fact with its evidence, and name those that no rule read."""
 
-    def of(key: str, entry: str | None, values: dict[str, Any]) -> Facts:
+    def fact_cells(key: str, entry: str | None, values: dict[str, Any]) -> Facts:
+        """Give a cell, by its label, for each stated fact of one section or entry, but for those that are specified."""
         return {
             capital(label(f"{key}.{name}")): Marked(
                 as_text(value), below=installation.evidence_for(f"{key}.{name}", entry) or ""
@@ -49,7 +50,7 @@ def facts(installation: Installation, unused: Sequence[FactValue]) -> Iterator[B
     single: Facts = {}
     for key in (key for key in Design.model_fields if key not in (*LISTS, *_APART)):
         value = getattr(installation, key)
-        for name, cell in of(key, None, value if isinstance(value, dict) else stated(value)).items():
+        for name, cell in fact_cells(key, None, value if isinstance(value, dict) else stated(value)).items():
             single[f"{name} ({key})" if name in single else name] = cell
     yield Heading(3, "Facts as stated")
     key = "Any other fact is unknown, unless this report says how it is taken."
@@ -58,7 +59,7 @@ def facts(installation: Installation, unused: Sequence[FactValue]) -> Iterator[B
     for key in LISTS:
         value = getattr(installation, key)
         named = list(zip(entry_names(value), value, strict=True))[:_MOST_ENTRIES]
-        yield _entries(key.capitalize(), {name: of(key, name, stated(entry)) for name, entry in named})
+        yield _entries(key.capitalize(), {name: fact_cells(key, name, stated(entry)) for name, entry in named})
         if len(value) > _MOST_ENTRIES:
             yield Paragraph(f"And {len(value) - _MOST_ENTRIES} more {key}, in the installation file.", small=True)
     if labels := dict.fromkeys(fact.label for fact in unused if is_fact(fact.path)):

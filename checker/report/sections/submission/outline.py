@@ -70,7 +70,7 @@ def _transformers(design: Design) -> Iterator[str]:
         if unit.count != 0:
             alike.setdefault((unit.insulation, _nameplate(unit)), []).append(unit)
     if len(alike) > _MOST_KINDS:
-        yield f"It has {counted(sum(map(_count, alike.values())), 'transformer')}."
+        yield f"It has {counted(sum(map(_number_of_transformers, alike.values())), 'transformer')}."
         return
     for at, units in enumerate(alike.values()):
         yield say("It also has {}." if at else "It has {}.", _alike(units))
@@ -103,7 +103,7 @@ def _neighbours(design: Design, units: Units) -> Iterator[str]:
         yield say("{} is {}{}, at {} from the nearest unit.", capital(name), kind, high, away)
 
 
-def _count(units: Sequence[Transformer]) -> int:
+def _number_of_transformers(units: Sequence[Transformer]) -> int:
     return sum(unit.count or 1 for unit in units)
 
 
@@ -115,7 +115,7 @@ def _nameplate(unit: Transformer) -> Phrase:
 
 def _alike(units: Sequence[Transformer]) -> Phrase:
     """Describe like transformers: `two dry-type transformers (T1, T2) of 750 kVA`."""
-    first, count = units[0], _count(units)
+    first, count = units[0], _number_of_transformers(units)
     kind = "dry-type" if first.insulation == "dry" else first.insulation
     words = [_COUNTS.get(count, str(count)), kind, "transformers" if count > 1 else "transformer"]
     ids = [unit.id for unit in units if unit.id]

@@ -83,12 +83,13 @@ def _least_distances(asked: Sequence[tuple[str, Demand]], titles: Mapping[str, s
 def _alike(gaps: Iterable[Gap]) -> list[list[Gap]]:
     """Group the many pairs that differ only in their names and distances. A few keep a row each."""
 
-    def same(gap: Gap) -> Hashable:
+    def likeness(gap: Gap) -> Hashable:
+        """Give what pairs must have in common to share a row."""
         pair = gap.pair
         known = pair.distance is None, pair.distance_from_containment is None, pair.beyond, pair.bund_beyond
         return pattern(gap.name), gap.verdict, tuple(gap.needs.items()), _wall(pair), known, pair.vertical_clearance
 
-    return if_many(gathered(gaps, lambda gap: gap.name, same))
+    return if_many(gathered(gaps, lambda gap: gap.name, likeness))
 
 
 def _row(same: Sequence[Gap], view: View) -> list[Cell]:
@@ -96,16 +97,17 @@ def _row(same: Sequence[Gap], view: View) -> list[Cell]:
     gap, pairs = same[0], [each.pair for each in same]
 
     def measured(lengths: Iterable[Quantity | None], beyond: float) -> str:
+        """Word the range of these distances, or else the distance that they are known to be `beyond`."""
         if metres := [length.value for length in lengths if length is not None]:
             return " to ".join(dict.fromkeys(gap.length(end, view.units) for end in (min(metres), max(metres))))
         return f"over {gap.length(beyond, view.units)}" if beyond else "-"
 
-    def required(metres: float) -> str:
+    def required_distance(metres: float) -> str:
         return f"{significant(view.units.convert(metres, 'm'), 3)} {view.units.name('m')}"
 
     pair = gap.pair
     needs = (
-        f"{required(metres)}{' from the bund' if path == FROM_CONTAINMENT else ''} ({code})"
+        f"{required_distance(metres)}{' from the bund' if path == FROM_CONTAINMENT else ''} ({code})"
         for (code, path), metres in gap.needs.items()
     )
     rise = pair.vertical_clearance.value if pair.vertical_clearance else 0
