@@ -134,7 +134,7 @@ def compare(
         from checker.fleet.upgrading.upgrades import plan_upgrades
 
         return plan_upgrades(_loaded(installation, codes, rules), Sampler(seed, samples), budget)
-    _no_budget(budget)
+    _refuse_budget(budget)
 
     from checker.options.comparison import compare_options
 
@@ -194,7 +194,7 @@ def report(
     rules, sampler = pack_files(rules), Sampler(seed, samples)
     library = open_library(rules)
     if isinstance(installation, Installation):
-        _no_budget(budget)
+        _refuse_budget(budget)
         written = of_installation(installation, codes, since, library, layout, sampler)
     else:
         written = of_sites(_loaded(installation, codes, rules, since), library, layout, sampler, budget)
@@ -223,6 +223,7 @@ def report_content(
 
 
 def _loaded(fleet: Fleet | DataFrame, codes: Iterable[str] | None, rules: Folders, since: object = None) -> Loaded:
+    """Load a fleet or a data frame with its codes. `since` is refused, as it is for one installation only."""
     from checker.fleet.intake.loading import load_fleet
 
     if since is not None:
@@ -230,6 +231,7 @@ def _loaded(fleet: Fleet | DataFrame, codes: Iterable[str] | None, rules: Folder
     return load_fleet(fleet if isinstance(fleet, Fleet) else Fleet(fleet), codes, rules)
 
 
-def _no_budget(budget: float | None) -> None:
+def _refuse_budget(budget: float | None) -> None:
+    """Refuse a budget, which only a fleet can have."""
     if budget is not None:
         raise InputError(Problem("is shared among the sites of a fleet; give a table or a folder", "budget"))

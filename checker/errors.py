@@ -54,6 +54,7 @@ def _opposed(word: str, other: str) -> bool:
     """Whether the two are more alike without a negation that they do not share, or without a pair of opposites."""
 
     def closer(one: str, two: str) -> bool:
+        """Whether these two words are more alike than the original two."""
         return SequenceMatcher(None, one, two).ratio() > SequenceMatcher(None, word, other).ratio()
 
     for one, two in ((word, other), (other, word)):

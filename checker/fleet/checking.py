@@ -154,6 +154,7 @@ def _check_chunks(loaded: Loaded, benchmarks: Mapping[str, Pack]) -> tuple[pl.Da
 
 
 def _commonest_failures(packs: Sequence[Pack], tally: Tally) -> tuple[Failure, ...]:
+    """List the rules that fail, first those that fail at the most sites."""
     failures = (
         Failure(pack.code, rule.id, rule.clause, rule.says, sites)
         for pack in packs

@@ -59,6 +59,7 @@ def _sources(column: Column) -> list[str]:
     empty, read = Sites.of([]), []
 
     def stated(other: Column) -> Array:
+        """Note that a fact was read, and give no values for it."""
         read.append(other.fact.path)
         return empty.stated(other)
 

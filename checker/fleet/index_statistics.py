@@ -84,7 +84,7 @@ def index_statistics(scores: Scores) -> IndexStatistics:
         own = scores.scores[path][0, whole]
         # The index is a weighted mean, so one more of a weight adds one more of its score.
         tried = {
-            str(new): _levels((risk * total + (new - weight) * own * scale) / (total + new - weight))
+            str(new): _sites_by_level((risk * total + (new - weight) * own * scale) / (total + new - weight))
             for new in WEIGHTS_TRIED
         }
         share = _spread(scores.share(path)[0, whole])
@@ -101,7 +101,7 @@ def index_statistics(scores: Scores) -> IndexStatistics:
         consequence=_spread(consequence),
         risk=spread,
         critical=int(scores.critical[0, whole].sum()),
-        levels=_levels(risk),
+        levels=_sites_by_level(risk),
         distribution=tuple(Band(*band) for band in zip((*_BAND_TOPS, None), observed, expected, strict=True)),
         correlations={
             "vulnerability": _correlation(vulnerability, risk),
@@ -122,13 +122,14 @@ def _nudged(limits: tuple[float, ...]) -> Samples:
     return np.array(limits) * (1 + 1e-9)
 
 
-def _levels(risk: Samples) -> dict[str, int]:
+def _sites_by_level(risk: Samples) -> dict[str, int]:
     """Count the sites at each level of risk."""
     level = np.searchsorted(_nudged(tuple(tables().levels[word] for word in LEVELS[1:])), risk)
     return dict(zip(LEVELS, np.bincount(level, minlength=len(LEVELS)).tolist(), strict=True))
 
 
 def _spread(values: Samples) -> Spread:
+    """Work out a figure's mean, standard deviation and range over the sites."""
     sd = None if len(values) < 2 else float(values.std(ddof=1)) if np.ptp(values) else 0.0
     return Spread(float(values.mean()), sd, float(values.min()), float(values.max()))
 

@@ -43,6 +43,7 @@ class Tally:
     left_out: Counter[tuple[str, str, str]] = field(default_factory=Counter)  # by code, clause and what it says
 
     def add(self, other: "Tally") -> None:
+        """Add another tally's counts to this one's."""
         for name, counts in vars(self).items():
             counts.update(getattr(other, name))
 

@@ -12,6 +12,7 @@ Marks = dict[str, Array]  # by name, the sites that have it
 
 
 def mark(marks: Marks, name: str, sites: Array) -> None:
+    """Add these sites to those that are marked with a name."""
     marks[name] = marks[name] | sites if name in marks else sites
 
 

@@ -166,10 +166,12 @@ class _TableSites:
 
     @cached_property
     def installations(self) -> Sites:
+        """The sites as columns, made by building each one's whole installation."""
         return Sites.of([self.register.installation(site) for site in range(len(self.register))])
 
     @cached_property
     def pairs(self) -> RowPairs:
+        """The pairs of a unit and an exposure that the table's rows give."""
         register = self.register
         filled, named = register.filled(register.has(PAIRS)), register.filled([f"{PAIRS}.id"])
         return RowPairs(register.units, register.given, filled, named)

@@ -78,6 +78,7 @@ class FleetResult(Result):
         return rows.with_columns(items)
 
     def to_dict(self) -> dict[str, Any]:
+        """Give the whole result as plain data, with its tables as lists of rows."""
         return self.summary() | {"problems": self.problems.to_dicts(), "table": self.with_lists(self.table).to_dicts()}
 
     def faults(self) -> Iterator[Problem]:

@@ -58,6 +58,7 @@ def _every_hazard(packs: Sequence[Pack], seed: int, samples: int, register: Regi
     sampler = Sampler(seed, samples)
 
     def alone(site: int) -> Figures:
+        """Assess one site for every hazard, and give its row with the assumptions and warnings."""
         installation, own = taken_out(register, packs, site)
         figures = exported(own, Evaluator(Sites.of([installation])))
         result = assess_installation(installation, Setting(sampler, figures, brief=True))

@@ -101,6 +101,7 @@ class RowPairs:
         return np.asarray(others & (self._several & units.spread(units.gather(np.logical_and, wet)))[row])
 
     def _fact(self, path: str, criterion: str = "") -> Array:
+        """Read a fact's column from the table, or one criterion of it if it is a fire rating."""
         return self._given(Column(table_facts()[path], criterion))
 
     def _is(self, path: str, word: str) -> Array:
@@ -109,7 +110,7 @@ class RowPairs:
         return np.asarray(self._given(column) == encode(column, [word]))
 
     def _find_unlisted(self) -> Unlisted:
-        """Put the rows to `unlisted`."""
+        """Find the exposures that the rows' other facts imply but do not list, as `unlisted` does for a file."""
         units, rows, kind = self._units, np.flatnonzero(self._described), self._fact(KIND_OF)
         face = "exposures.construction"
         undescribed = (self._fact(face) < 0) & (kind != _TRANSFORMER) & (kind != _BOUNDARY)

@@ -120,7 +120,7 @@ def _writer(sheet: Any, type: pl.DataType) -> Any:
 
 def _summaries(summary: Mapping[str, Any]) -> Iterator[tuple[str, pl.DataFrame]]:
     """Lay out a summary as tables: one of its single values, and one for each of its lists of records."""
-    flat = _flat(summary)
+    flat = _flattened(summary)
     lists = {
         key: items for key, items in flat.items() if isinstance(items, list) and items and isinstance(items[0], dict)
     }
@@ -133,7 +133,8 @@ def _summaries(summary: Mapping[str, Any]) -> Iterator[tuple[str, pl.DataFrame]]
     yield "Summary", pl.DataFrame(singles, {"item": pl.String, "value": pl.String}, orient="row")
     for key, items in lists.items():
         table = pl.DataFrame(
-            [{name: _cell(value) for name, value in _flat(item).items()} for item in items], infer_schema_length=None
+            [{name: _cell(value) for name, value in _flattened(item).items()} for item in items],
+            infer_schema_length=None,
         )
         yield key.rpartition(".")[2].replace("_", " ").capitalize(), table
 
@@ -143,11 +144,11 @@ def _cell(value: Any) -> Any:
     return "; ".join("-" if each is None else str(each) for each in value) if isinstance(value, list | tuple) else value
 
 
-def _flat(data: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+def _flattened(data: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
     """Flatten nested data into one level, with dotted keys."""
     flat: dict[str, Any] = {}
     for key, value in data.items():
-        flat |= _flat(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+        flat |= _flattened(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
     return flat
 
 

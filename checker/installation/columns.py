@@ -29,6 +29,7 @@ class Column(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The fact's path, followed by the criterion if there is one."""
         return f"{self.fact.path}.{self.criterion}" if self.criterion else self.fact.path
 
 
@@ -119,9 +120,11 @@ class Sites:
 
         @cache
         def entries(over: str) -> list[Sequence[Any]]:
+            """Each design's entries in one list."""
             return [design.entries(over) for design in designs]
 
         def stated(column: Column) -> Array:
+            """Give a fact's values in all the designs. One whose list is empty has a blank row."""
             holders = (holder for own in entries(column.fact.over) for holder in own or (None,))
             return encode(column, [None if holder is None else column.fact.value_in(holder) for holder in holders])
 
@@ -183,9 +186,11 @@ class Sites:
         written = self.stated  # not `self`: a cycle would keep every chunk's columns until the collector ran
 
         def stated(path: str, criterion: str = "") -> Array:
+            """Give a fact's values as they were written, by its path."""
             return written(Column(design_facts()[path], criterion))
 
         def floors(path: str) -> Array:
+            """The least that a distance can be for the pairs that stand for a plan's far things; 0 for the others."""
             return np.nan_to_num(written(_FLOORS[path]))
 
         return Following(cache(stated), self.rows(PAIRS), self.stands_in, self.unit_rows, cache(floors))

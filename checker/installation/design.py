@@ -75,6 +75,7 @@ class Design(Section):
 
     @property
     def lists_exposures(self) -> bool:
+        """Whether it may be outdoors, and lists exposures or has a plan."""
         return self.location != "indoor" and bool(self.exposures or self.plan.given)
 
     def entries(self, over: str) -> Sequence[Any]:
@@ -86,13 +87,17 @@ class Design(Section):
     @field_validator("transformers", "equipment", "compartments")
     @classmethod
     def _names_differ(cls, entries: Sequence[Any]) -> Sequence[Any]:
+        """Refuse two entries of a list that have one name."""
         raise_faults(repeats(entry_names(entries), "id"))
         return entries
 
     @field_validator("transformers")
     @classmethod
     def _a_count_of_zero_is_no_unit(cls, units: tuple[Transformer, ...]) -> tuple[Transformer, ...]:
-        """If that leaves none, one bare entry stays, since an empty list would mean that they are unknown."""
+        """Drop the transformers whose count is 0.
+
+        If that leaves none, one bare entry stays, since an empty list would mean that they are unknown.
+        """
         if all(unit.count != 0 for unit in units):
             return units
         named = (unit.model_copy(update={"id": name}) for unit, name in zip(units, entry_names(units), strict=True))
@@ -115,6 +120,7 @@ LISTS = tuple(name for name, field in Design.model_fields.items() if get_origin(
 
 
 def repeats(names: list[str], key: str) -> Iterator[tuple[Place, str]]:
+    """Find each name that an earlier entry already has, as a fault at that entry's `key`."""
     seen = set()
     for index, name in enumerate(names):
         if name in seen:
@@ -131,6 +137,7 @@ def apparatus(design: Design) -> Iterator[tuple[Place, str, Apparatus]]:
 
 
 def _seismic_faults(design: Design) -> Iterator[tuple[Place, str]]:
+    """Find indoor equipment that the building denies, and arrangement names that are unknown, shared or repeated."""
     if design.building.houses_equipment is False and any(item.indoors for item in design.equipment):
         yield ("building", "houses_equipment"), "is false, yet some equipment is indoors; correct one of them"
     if not design.risk.seismic.arrangement:

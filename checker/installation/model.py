@@ -53,7 +53,10 @@ class Option(Section):
     @field_validator("set")
     @classmethod
     def _values_are_valid(cls, changes: dict[str, Any]) -> dict[str, Any]:
-        """Apart from the design, so that these faults are found even when the rest of the file has some."""
+        """Refuse an option's unknown keys and unreadable values.
+
+        This is done apart from the design, so that these faults are found even when the rest of the file has some.
+        """
         raise_faults(value_faults(changes))
         return changes
 
@@ -74,6 +77,7 @@ class ByOthers(Section):
     @model_validator(mode="before")
     @classmethod
     def _fire_stays(cls, data: Any) -> Any:
+        """Refuse to leave fire to another party."""
         if isinstance(data, dict) and "fire" in data:
             raise_faults([(("fire",), "cannot be left to others; only electrical, structural and environmental can")])
         return data
@@ -148,11 +152,13 @@ class Installation(Design):
     @field_validator("codes", mode="before")
     @classmethod
     def _one_code_is_a_list(cls, codes: Any) -> Any:
+        """Read `codes` that is one text as a list, split at its commas."""
         return codes.split(",") if isinstance(codes, str) else codes
 
     @field_validator("options")
     @classmethod
     def _options_refer_to_each_other(cls, options: tuple[Option, ...]) -> tuple[Option, ...]:
+        """Refuse two options with one name, and a `versus` that names no other option."""
         names = [AS_DESCRIBED, *(option.name for option in options)]
         faults = [((int(at) - 1, key), message) for (at, key), message in repeats(names, "name")]
         for index, option in enumerate(options):
@@ -165,6 +171,7 @@ class Installation(Design):
 
     @model_validator(mode="after")
     def _evidence_is_for_stated_facts(self) -> Self:
+        """Refuse evidence for a fact that the file does not state."""
         paths = [path for path in stated(self) if not path.startswith("evidence.")] if self.evidence else []
         paths += [f"{path.partition('.')[0]}.{path.split('.', 2)[-1]}" for path in paths if path.startswith(LISTS)]
         raise_faults(
@@ -176,6 +183,7 @@ class Installation(Design):
 
     @model_validator(mode="after")
     def _what_is_specified_has_a_value(self) -> Self:
+        """Refuse a path under `specified` at which the file gives no value."""
         values = values_at(self, self.specified) if self.specified else {}
         message = "is not a fact that this file gives a value; give it one, or take it out of specified"
         raise_faults((("specified", path), message) for path, value in values.items() if value is None)
@@ -183,6 +191,7 @@ class Installation(Design):
 
     @model_validator(mode="after")
     def _changes_fit_the_design(self) -> Self:
+        """Refuse an option that cannot be applied to the design, and a decision's facts that cannot be read."""
         faults = list[tuple[Place, str]]()
         for index, option in enumerate(self.options):
             try:

@@ -33,6 +33,7 @@ class Standard(Section):
 
     @model_validator(mode="after")
     def _has_a_title(self) -> Self:
+        """Refuse a standard that gives anything but has no title."""
         if not self.title and any(value for _, value in self):
             raise_faults([(("title",), "is required, since findings cite it; add it")])
         return self

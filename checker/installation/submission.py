@@ -67,6 +67,7 @@ class OwnCopy(Section):
     @field_validator("code")
     @classmethod
     def _names_an_edition(cls, code: str) -> str:
+        """Refuse a code without its edition, and write it as `id:edition`."""
         id, _, edition = (part.strip() for part in code.partition(":"))
         if not (id and edition):
             raise ValueError(f"{quoted(code)} names no edition; write the id and the edition, with a colon between")

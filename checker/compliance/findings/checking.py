@@ -52,10 +52,12 @@ class Outcome(NamedTuple):
 
     @property
     def separation_open(self) -> bool:
+        """Whether some unit's separation is still unsettled."""
         return self.main_hazard is not None and self.main_hazard.verdict == "incomplete"
 
     @property
     def verdict(self) -> CodeVerdict:
+        """The installation's verdict: the worst of its codes, and at best `incomplete` while a separation is open."""
         of_codes = VERDICTS.index(worst(code.verdict for code in self.codes))
         return VERDICTS[int(earned(np.array(of_codes), np.array(self.separation_open)))]
 

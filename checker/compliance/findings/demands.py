@@ -186,7 +186,10 @@ def _binding(case: Case) -> Iterator[Limit]:
         return
     conditions = [way for _, node in rule.ways for way in alternatives(node) if is_available(case, way)]
     inner = [each for way in conditions for each in _ways_in(way) if is_available(case, each)]
-    routes, plain = _read(case, inner), _read(case, [way for way in conditions if len(_ways_in(way)) == 1])
+    routes, plain = (
+        _limits_and_truths(case, inner),
+        _limits_and_truths(case, [way for way in conditions if len(_ways_in(way)) == 1]),
+    )
     for path, bound in dict.fromkeys((limit.path, limit.bound) for route in routes for limit, _ in route if limit):
         if easiest := _easiest_limit(routes, path, bound):
             yield _easiest_limit(plain, path, bound) or easiest  # a group, as of rounded metric figures, comes second
@@ -198,7 +201,7 @@ def _ways_in(way: Node) -> list[Node]:
     return [each for own in inner for each in _ways_in(own)] if len(inner) > 1 else [way]
 
 
-def _read(case: Case, ways: Sequence[Node]) -> list[list[tuple[Limit | None, bool | None]]]:
+def _limits_and_truths(case: Case, ways: Sequence[Node]) -> list[list[tuple[Limit | None, bool | None]]]:
     """Give each part of each way as its limit and whether it is met."""
     return [[(_limit(case, part), case.truth(part)) for part in _parts(case, way)] for way in ways]
 

@@ -73,9 +73,11 @@ def _is_met(
     placed = [pair.model_copy(update={"unit_place": unit}) for pair, unit in zip(pairs, units, strict=True)]
 
     def listed(over: str) -> Array:
+        """Count a list's entries, with the trial pairs in place of the installation's own."""
         return np.array([len(placed)]) if over == PAIRS else own.listed(over)
 
     def stated(column: Column) -> Array:
+        """Give a fact's values, with the trial pairs in place of the installation's own."""
         fact = column.fact
         return encode(column, [fact.value_in(pair) for pair in placed]) if fact.over == PAIRS else own.stated(column)
 

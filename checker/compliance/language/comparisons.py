@@ -99,4 +99,5 @@ def _limits_by_criterion(fact: Fact, limit: Node) -> dict[str, Node]:
 
 
 def _is_closure(fact: Fact) -> bool:
+    """Whether a fact is the fire rating of a door, a damper or another closure."""
     return getattr(fact.kind, "closure", False)

@@ -43,10 +43,17 @@ class Scope(Protocol):
 
     facts: Mapping[str, Fact]
 
-    def names(self) -> list[str]: ...
-    def term(self, name: str) -> Node | None: ...
-    def look_up(self, name: str, keys: list[Node]) -> Node | None: ...
-    def governing(self, pair: Pair) -> Quantity: ...
+    def names(self) -> list[str]:
+        """List every term and table that an expression can name."""
+
+    def term(self, name: str) -> Node | None:
+        """Find what a bare name stands for; None if there is no such term."""
+
+    def look_up(self, name: str, keys: list[Node]) -> Node | None:
+        """Compile a call of a term or a table with these keys; None if there is no such name."""
+
+    def governing(self, pair: Pair) -> Quantity:
+        """Choose the figure that governs in a pair such as `100 mm (4 in)`."""
 
 
 def compile_expression(source: Any, scope: Scope) -> Node:
@@ -76,6 +83,7 @@ def _column(fact: Fact) -> Node:
 
 
 def _type_of(fact: Fact) -> Type:
+    """A fact's type in an expression: a condition, a word, a fire rating, or the dimension of a number."""
     match fact.kind:
         case Flag():
             return CONDITION

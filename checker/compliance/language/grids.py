@@ -223,6 +223,7 @@ def filled(node: Node) -> Node:
     """Build the condition that a look-up in a table finds a figure."""
 
     def where(node: Node) -> Node:
+        """Build the condition under which this branch of the look-up ends in a figure."""
         node = bare(node)
         if node.op != "if":
             return FALSE if node.op == "constant" and node.data is None else TRUE

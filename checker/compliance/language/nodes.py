@@ -49,6 +49,7 @@ class Node:
     __slots__ = ("args", "claims", "data", "depth", "key", "op", "over", "size", "type")
 
     def __init__(self, op: str, type: Type, *args: "Node", data: Any = None) -> None:
+        """Build a node, and refuse it if it is past the limit on size or depth."""
         self.op, self.type, self.args, self.data = op, type, args, data
         self.over: str = data.fact.over if op == "column" else _list_of(op, args)
         self.size = self.depth = 1
@@ -68,6 +69,7 @@ class Node:
         return self.args[:1] if self.op == "rated" else self.args
 
     def walk(self) -> Iterator["Node"]:
+        """This node and every one that it is worked out from, each once, in reading order."""
         return walk(self)
 
 
@@ -130,6 +132,7 @@ def type_name(type: Type) -> str:
 
 
 def constant(quantity: Quantity) -> Node:
+    """Build the node for a fixed figure."""
     return Node("constant", quantity.dimension, data=quantity)
 
 
@@ -166,6 +169,7 @@ def joined(op: str, *parts: Node) -> Node:
 
 
 def negated(node: Node) -> Node:
+    """Build `not node`."""
     return Node("not", CONDITION, condition(node))
 
 

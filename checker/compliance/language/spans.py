@@ -34,6 +34,7 @@ class Span(NamedTuple):
 
 
 def exactly(value: float | bool) -> Span:
+    """The span of a value that is known."""
     return Span(np.asarray(value), np.asarray(value))
 
 
@@ -44,6 +45,7 @@ def rising(combine: Callable[[Array, Array], Array]) -> Callable[..., Span]:
     """Extend to spans an operation whose result never falls when an argument rises."""
 
     def operation(*spans: Span) -> Span:
+        """Combine the spans' least ends, and their greatest ends."""
         least, most = zip(*spans, strict=True)
         return Span(reduce(combine, least), reduce(combine, most))
 
@@ -135,6 +137,7 @@ def subtract(a: Span, b: Span) -> Span:
     """`a - b`. A difference that is only rounding is zero, so that `a - b >= 0` agrees with `a >= b`."""
 
     def gap(x: Array, y: Array) -> Array:
+        """`x - y`, or zero where they differ only by rounding."""
         return np.where(np.isfinite(y) & (np.abs(x - y) <= TOLERANCE * np.abs(y)), 0.0, x - y)
 
     return _defined(gap(a.least, b.most), gap(a.most, b.least))
@@ -149,7 +152,7 @@ def multiply(a: Span, b: Span) -> Span:
 def divide(a: Span, b: Span) -> Span:
     """`a / b`. Division by zero could be anything; by a missing size, anything of the right sign."""
     result = multiply(a, Span(1 / b.most, 1 / (b.least + 0.0)))
-    return _unless((b.least <= 0) & (b.most >= 0) & ~((b.least == 0) & (b.most > 0)), result)
+    return _unbounded_where((b.least <= 0) & (b.most >= 0) & ~((b.least == 0) & (b.most > 0)), result)
 
 
 def power(a: Span, exponent: Span) -> Span:
@@ -158,12 +161,12 @@ def power(a: Span, exponent: Span) -> Span:
     if n % 2 == 0:
         nearest = np.maximum(np.maximum(a.least, -a.most), 0)
         return Span(nearest**n, np.maximum(-a.least, a.most) ** n)
-    return _unless((a.least < 0) & bool(n % 1), Span(a.least**n, a.most**n))
+    return _unbounded_where((a.least < 0) & bool(n % 1), Span(a.least**n, a.most**n))
 
 
 def logarithm(a: Span) -> Span:
     """Take the natural logarithm. That of a negative number could be anything."""
-    return _unless((a.least < 0) | (a.most <= 0), Span(np.log(a.least), np.log(a.most)))
+    return _unbounded_where((a.least < 0) | (a.most <= 0), Span(np.log(a.least), np.log(a.most)))
 
 
 def interpolate(knots: Sequence[float], x: Span, values: Sequence[Span]) -> Span:
@@ -176,9 +179,11 @@ def interpolate(knots: Sequence[float], x: Span, values: Sequence[Span]) -> Span
     weights_at_ends = [[np.interp(end, knots, row) for row in np.eye(len(knots))] for end in ends]
 
     def line(weights: list[Array], heights: list[Array]) -> Array:
+        """The height of the line at one point, from each knot's weight there."""
         return np.asarray(sum(np.where(w > 0, w * y, 0.0) for w, y in zip(weights, heights, strict=True)))
 
     def extreme(combine: np.ufunc, heights: list[Array]) -> Array:
+        """The least or the greatest height of the line over x's span."""
         result = reduce(combine, (line(weights, heights) for weights in weights_at_ends))
         for knot, height in zip(knots, heights, strict=True):
             result = np.where((x.least <= knot) & (knot <= x.most), combine(result, height), result)
@@ -187,7 +192,7 @@ def interpolate(knots: Sequence[float], x: Span, values: Sequence[Span]) -> Span
     return _defined(extreme(np.minimum, [v.least for v in values]), extreme(np.maximum, [v.most for v in values]))
 
 
-def _unless(undefined: Array, span: Span) -> Span:
+def _unbounded_where(undefined: Array, span: Span) -> Span:
     """Widen a span to anything in the rows where it is undefined."""
     return Span(np.where(undefined, -np.inf, span.least), np.where(undefined, np.inf, span.most))
 

@@ -64,6 +64,7 @@ def parse(text: str) -> tuple[ast.expr, dict[str, Literal]]:
     literals: dict[str, Literal] = {}
 
     def lift(match: re.Match[str]) -> str:
+        """Note a matched literal, and give the placeholder name for it. `where` becomes a keyword argument."""
         if match["where"]:
             return ", where="
         name = f"_{len(literals)}"
@@ -80,11 +81,11 @@ def parse(text: str) -> tuple[ast.expr, dict[str, Literal]]:
         tree = ast.parse(source, mode="eval").body
     except (SyntaxError, RecursionError, MemoryError) as error:
         if not isinstance(error, SyntaxError) or "too many nested" in error.msg:
-            raise _too_deep() from None
+            raise _too_deep_error() from None
         fix = "compare with ==, not =" if re.search(r"(?<![<>=!])(?<!where)=(?!=)", source) else ""
         raise RuleError(f"cannot read {quoted(text)}; {fix or 'check its brackets and operators'}") from None
     if _depth(tree) > MAX_NESTING:
-        raise _too_deep()
+        raise _too_deep_error()
     return tree, literals
 
 
@@ -96,7 +97,7 @@ def _depth(tree: ast.expr) -> int:
     return depth
 
 
-def _too_deep() -> RuleError:
+def _too_deep_error() -> RuleError:
     return RuleError(f"is nested more than {MAX_NESTING} levels deep, which is the limit; split it into terms")
 
 

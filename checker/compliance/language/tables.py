@@ -36,6 +36,7 @@ def look_up(table: TableFormat, column: str, keys: list[Node], scope: Scope) -> 
         return grid.column(column, keys, scope.governing, bool(table.strict))
 
     def cell(rows: Any, keys: list[Node]) -> Node:
+        """Build the look-up of these rows at these keys, one level at a time."""
         if isinstance(rows, dict) != bool(keys):
             raise RuleError("the table must be given one key for each level of its rows")
         if not keys:

@@ -219,15 +219,18 @@ class BriefWording(Wording):
         self.truth = truth
 
     def number(self, node: Node, binding: int = 0) -> Phrase:
+        """Word a number by the branch that is taken."""
         return super().number(self._taken(node), binding)
 
     def worked_limit(self, figure: Phrase, formula: Node) -> Phrase:
+        """Word a limit that has been worked out: its figure, with its formula only if that is simple and adds to it."""
         if printed := self._printed_pair(formula):
             return printed
         adds_to_figure = self._taken(formula).op not in ("if", "constant")
         return super().worked_limit(figure, formula) if adds_to_figure and self._is_simple(formula) else figure
 
     def open_limit(self, formula: Node, op: str) -> Phrase:
+        """Word a limit whose figure is not known: by its formula, if that is simple."""
         if self._is_simple(formula):
             return super().open_limit(self._taken(formula), op)
         return Phrase("the figure that the rule sets")

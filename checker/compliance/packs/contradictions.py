@@ -89,6 +89,7 @@ def shared_contradictions(paths: set[str]) -> list[Contradiction]:
 
 
 def _declared(text: PackText) -> Iterator[Written]:
+    """List the entries under a pack's `follows` and `contradictions`."""
     for kind in ("follows", "contradictions"):
         yield from text.named[kind].values()
 
@@ -120,6 +121,7 @@ def _shared_about(path: str) -> list[Contradiction]:
 
 
 def _shared_condition(text: PackText, written: Written) -> Node:
+    """Compile the condition of one shared contradiction."""
     return _compile_shared(text, written).when
 
 

@@ -70,6 +70,7 @@ def describe_pack(pack: Pack) -> PackInWords:
 
 
 def _describe_rule(rule: Rule, words: Wording) -> RuleInWords:
+    """Put one rule into words: where it applies, each route to meet it, and any question for a review."""
     when = "" if rule.review in (TRUE, FALSE) else say("With {}: ", words.condition(rule.review))
     return RuleInWords(
         rule=rule.id,

@@ -76,6 +76,7 @@ def _column_of(fact: Fact) -> Column:
 
 
 def _blank(fact: Fact, evaluator: Evaluator) -> Array:
+    """Mark the rows in which a fact is not stated."""
     return evaluator.sites.blank(_column_of(fact))
 
 
@@ -91,6 +92,7 @@ def _changed(evaluator: Evaluator, changes: dict[_Change, Array]) -> Evaluator:
     written = evaluator.sites.stated
 
     def stated(column: Column) -> Array:
+        """Give a fact's stated values, with the changes made."""
         values = written(column)
         for (fact, value, _), rows in changes.items():
             if fact.path == column.fact.path and (value is None or fact.kind == column.fact.kind):

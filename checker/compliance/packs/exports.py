@@ -24,6 +24,7 @@ def exported(packs: Sequence[Pack], evaluator: Evaluator, site: int = 0) -> Figu
     """
 
     def figures(name: str, term: Node) -> Iterator[tuple[str, float | tuple[str, ...]]]:
+        """Give one term's figures at the site, each with its key: a value, or the facts that it lacks."""
         rows = evaluator.sites.rows(term.over)
         least, most = (np.broadcast_to(end, rows.count) for end in evaluator.span(term))
         for entry, row in enumerate(np.flatnonzero(rows.owner == site).tolist() if term.over else [site]):

@@ -73,6 +73,7 @@ class FactFormat(Strict):
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:
+        """Refuse a fact that is declared as several kinds, or that cannot be made as it is declared."""
         if sum(map(bool, (self.unit, self.words, self.rating))) > 1:
             raise ValueError("give only one of unit, words and rating")
         self.fact("")
@@ -158,6 +159,7 @@ class ExampleFormat(Section):
 
     @model_validator(mode="after")
     def _values_go_with_vary(self) -> Self:
+        """Refuse an example unless it expects one finding, or varies a fact and expects one for each value."""
         if not self.expect or bool(self.vary) == ("" in self.expect):
             raise_faults([(("expect",), "give one finding, or `vary` a fact and give a finding for each value")])
         return self

@@ -61,6 +61,7 @@ class PackText:
 
     @property
     def code(self) -> str:
+        """The pack's `id:edition`."""
         return f"{self.head.id.lower()}:{self.head.edition}"
 
     def lineage(self) -> list["PackText"]:

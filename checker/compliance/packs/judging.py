@@ -26,6 +26,7 @@ class Verdicts:
     def __init__(
         self, pack: Pack, evaluator: Evaluator, *, doubt: bool = True, others: Mapping[str, Array] = {}
     ) -> None:
+        """Judge every rule. With `doubt`, settled facts are filled in, and contradicted ones relax nothing."""
         self.pack, self.sites, self.others = pack, evaluator.sites, others
         self.evaluator = settling(pack.contradictions, evaluator) if doubt else evaluator
         self.requirements = [rule for rule in pack.rules if rule.level == "requirement"]
@@ -93,7 +94,7 @@ class Verdicts:
         return self.sites.rows(rule.over).gather(np.maximum, self.rows[rule.id])
 
     def counted(self, rule: Rule) -> Array:
-        """The same, as it counts toward the code's verdict. A rule that is left to others counts only if it fails."""
+        """The rule's verdict at each site as it counts toward the code's: if left to others, only a failure does."""
         verdicts = self.at_sites(rule)
         if rule.discipline not in self.others:
             return verdicts

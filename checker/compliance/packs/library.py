@@ -102,6 +102,7 @@ class Library:
         return library
 
     def _with_standard_of(self, installation: Installation) -> "Library":
+        """Copy the library, adding as a pack the standard that an installation types in."""
         standard, others = installation.standard, {pack.text.head.id for pack in self._typed.values()}
         id = id_from(standard.title or "", lambda id: id not in others and self.knows(id))
         if id in others:
@@ -279,7 +280,10 @@ class Library:
     def _merged(
         self, code: str, head: PackFormat, document: Document, examples: ExamplesFile | None, heirs: tuple[str, ...]
     ) -> PackText:
+        """Merge a pack's own file with the packs that it extends and uses, and with its examples."""
+
         def text_of(name: str, *place: str) -> PackText:
+            """Find the text of a pack that this one names at `place`. Refuse a cycle, or a chain that is too long."""
             try:
                 found = self.resolve(name, besides=code)
                 if found in (*heirs, code):
@@ -320,6 +324,7 @@ def _reserved() -> dict[str, list[str]]:
 
 @cache
 def good_practice() -> GoodPractice:
+    """Read which pack is the default benchmark, and what it is called."""
     return GoodPractice(**read_document(SHIPPED / "benchmark.yaml").data)
 
 

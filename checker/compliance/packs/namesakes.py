@@ -119,6 +119,7 @@ def _rename_rules(text: PackText, ids: dict[str, str], setups: dict[str, str]) -
     """Give inherited rules their new ids, and the new names of their setups."""
 
     def renamed(key: str, written: Written) -> Written:
+        """Give a rule's `id` or `setup` its new name, if it has one. Any other key is left as it is."""
         names = {"id": ids, "setup": setups}.get(key)
         return written._replace(value=names.get(written.value, written.value)) if names else written
 

@@ -26,6 +26,7 @@ class NotHeld:
 
 @cache
 def _places() -> dict[str, dict[str, dict[str, str]]]:
+    """Read the jurisdictions, each with its name and the codes there that have no pack."""
     return dict(read_document(shipped("rules") / "places.yaml").data)
 
 

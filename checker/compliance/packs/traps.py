@@ -149,6 +149,7 @@ def _sites(cases: dict[Column, Array], count: int, length: int) -> Sites:
     """Make a site of each case. Only the first entry of each list has the case's facts."""
 
     def stated(column: Column) -> Array:
+        """Give a fact's values: each case's in the first entry of its list, and blank elsewhere."""
         entries = length if column.fact.over else 1
         values = np.repeat(encode(column, [None]), count * entries)
         if column in cases:

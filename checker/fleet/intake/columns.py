@@ -155,6 +155,7 @@ def _doubt(header: Header, cells: Cells, faults: dict[int, str], own_words: bool
     given, kind = np.count_nonzero(cells.places), header.fact.kind
 
     def most(places: Array | list[int]) -> bool:
+        """Whether more than half of the cells that are filled in have one of the texts at these places."""
         return bool(2 * np.count_nonzero(np.isin(cells.places, places)) > given)
 
     if (
@@ -174,7 +175,7 @@ def _readings(
     for at, column in enumerate(sheet.columns):
         first = column.arg_unique().head(_SAMPLES + 3)
         rows = [row for row in first if column[row].strip()][:_SAMPLES]
-        samples = tuple(_short(column[row]) for row in rows)
+        samples = tuple(_one_short_line(column[row]) for row in rows)
         letter, title = letters(at), sheet.title(at)
         if header := chosen.get(at):
             path, unit = header.fact.path, header.unit if own_unit(header.fact.kind) else ""
@@ -201,7 +202,7 @@ def _as_proposed(reading: ColumnReading, doubt: Doubt, cells: pl.Series) -> Colu
     return replace(reading, read_as=meanings, proposed=True)
 
 
-def _short(text: str) -> str:
+def _one_short_line(text: str) -> str:
     """Cut a cell's text to one short line."""
     text = " ".join(text.replace(EXACT, "").split())
     return text if len(text) <= 40 else f"{text[:37]}..."
@@ -224,7 +225,7 @@ def _value(fact: Fact, text: str | None) -> str:
                 return f"{significant(value.to(each), 6)} {each}".strip()
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return "unknown" if value is None else _short(str(value))
+    return "unknown" if value is None else _one_short_line(str(value))
 
 
 def _unread_notes(sheet: Sheet, headers: Headers, readings: Sequence[ColumnReading]) -> Iterator[str]:

@@ -32,6 +32,7 @@ class _AnyHeader(Headers):
     """Takes for the header the row with the most usual titles, and then the most words."""
 
     def score(self, titles: Sequence[str]) -> Match:
+        """Score a row as the header: one for each distinct title in words, and a thousand more for each usual one."""
         words = {title for title in titles if re.match(r"\W*[^\W\d]", title)}
         return Match(len(words) + 1000 * sum(bool(meanings_of(title)) for title in words))
 

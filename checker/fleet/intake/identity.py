@@ -57,6 +57,7 @@ def ids_of_rows(sheet: Sheet) -> Read:
 
 
 def _row_names(sheet: Sheet) -> pl.Series:
+    """Name each row by its number, after its worksheet's name where the table has worksheets."""
     names = "row " + pl.Series(sheet.rows % PAGE).cast(pl.String)
     return pl.Series(sheet.pages).gather(sheet.rows // PAGE) + " " + names if sheet.pages else names
 

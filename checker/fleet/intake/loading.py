@@ -138,6 +138,7 @@ def _table(
     standard = [pack.code for pack in library.standard_of(base)]
 
     def codes_of(names: Sequence[str], place: str | None) -> tuple[str, ...]:
+        """Resolve a site's codes: those asked for, or else its own or its jurisdiction's. Note them in `places`."""
         codes = asked or tuple(dict.fromkeys(map(resolve, [*(names or library.codes_in(place)), *standard])))
         places.append((place, codes))
         return codes

@@ -182,5 +182,6 @@ def _speak_for_themselves(header: Header, texts: pl.Series) -> bool:
 
 
 def _median(values: np.ndarray) -> float:
+    """The median of the values that are known; NaN if none is."""
     known = values[~np.isnan(values)]
     return float(np.median(known)) if len(known) else np.nan

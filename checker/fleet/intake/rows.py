@@ -134,23 +134,24 @@ def _further_headers(sheet: Sheet, matched: Matched) -> list[int]:
     titles = list(map(key_of, sheet.titles))
     own, id = set(titles) - {""}, matched.column_of("id") or 0
 
-    def of_fact(text: str) -> bool:
+    def is_title_of_fact(text: str) -> bool:
         return key_of(text) in own or split_title(text)[0].strip() in table_facts() or bool(meanings_of(text))
 
-    def of_id(text: str) -> bool:
+    def is_title_of_id(text: str) -> bool:
         return key_of(text) == titles[id] or any(place_among(group, text) is not None for group in NAMING)
 
     def is_header(row: list[str]) -> bool:
+        """Whether a row reads as the titles of another table, and not as a site."""
         if holds_figures(row):
             return False
         if matched.column_of("id") is None:
-            return all(of_fact(text) or of_id(text) for text in row if text.strip())
-        return of_id(row[id]) or (of_fact(row[id]) and any(map(of_id, row)))
+            return all(is_title_of_fact(text) or is_title_of_id(text) for text in row if text.strip())
+        return is_title_of_id(row[id]) or (is_title_of_fact(row[id]) and any(map(is_title_of_id, row)))
 
     places: set[int] = set()
     for at in (at for at, (header, *_) in matched.headers.items() if own_unit(header.fact.kind) is not None):
         texts = sheet.columns[at].unique(maintain_order=True).cast(pl.String)
-        if found := list(filter(of_fact, texts.filter(texts.str.contains(r"^\W*\pL")).head(_MOST_TRIED))):
+        if found := list(filter(is_title_of_fact, texts.filter(texts.str.contains(r"^\W*\pL")).head(_MOST_TRIED))):
             places.update(sheet.columns[at].is_in(found).arg_true().head(_MOST_TRIED))
     repeats = []
     for place in sorted(places):

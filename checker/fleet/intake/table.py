@@ -44,6 +44,7 @@ class Table:
     """
 
     def __init__(self, sheet: Sheet, headers: Headers, base: Installation, resolve: Resolve, custom: Sequence[Fact]):
+        """Read the sheet's columns, gather its rows into sites over the `base`, and record each bad row's faults."""
         self.sheet, matched = sheet, headers.of(sheet)
         found = find_sites(sheet, headers, matched)
         read = read_columns(sheet, headers, matched, custom, found.located)
@@ -150,6 +151,7 @@ class Table:
         """Record a fault in each row that states facts and has no id."""
 
         def filled(paths: Iterable[str], rows: Array) -> Array:
+            """Mark those of the rows that give any of these facts."""
             return np.asarray(np.any([np.zeros(len(rows)), *(cells[path].places[rows] for path in paths)], axis=0))
 
         rows = np.flatnonzero(cells["id"].places == 0)

@@ -80,6 +80,7 @@ def unsettled(sites: Grouping, matched: Matched, read: Columns, parted: Array) -
     sheet, marks = sites.sheet, dict[str, Array]()
 
     def mark(path: str, held: Array) -> None:
+        """Add these sites to those at which a fact is in doubt."""
         if held.any():
             marks[path] = marks.get(path, False) | held
 

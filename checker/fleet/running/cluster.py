@@ -55,6 +55,7 @@ def _task(build: frozenset[str], job: bytes | None) -> Callable[[], tuple[str | 
     """
 
     def checker_chunk() -> tuple[str | None, Any]:
+        """Check that this worker has the same build, and then run the job, if there is one."""
         import pickle
         from importlib.util import find_spec
 

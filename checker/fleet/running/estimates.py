@@ -58,6 +58,7 @@ def own_assumptions(register: Register) -> dict[str, Array]:
 
 
 def _is_by_site(path: str) -> bool:
+    """Whether a path is one of the fire model's assumptions that may differ from site to site in one run."""
     return path.startswith(PREFIX) and path.removeprefix(PREFIX) in BY_SITE
 
 

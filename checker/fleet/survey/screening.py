@@ -67,7 +67,7 @@ def _kinds(register: Register) -> tuple[Array, Array]:
         return np.arange(len(register)), np.arange(len(register))
     by_name = register.has(f"{PAIRS}.id") or register.base.exposures or register.base.plan.given
     names = ("name", "project.") if by_name else ("name", "project.", f"{UNITS}.id")
-    paths = [path for path in register.columns if not (path.startswith(names) and _is_text(path))]
+    paths = [path for path in register.columns if not (path.startswith(names) and _is_text_fact(path))]
     of_rows = {path: register.columns[path].places for path in paths if path.startswith(OF_A_ROW)}
     units = pl.DataFrame({"site": register.units.owner, "row": _numbered(of_rows, register.units.count)})
     lists = units.group_by("site", maintain_order=True).agg(pl.col("row").cast(pl.String).str.join(" "))
@@ -77,7 +77,7 @@ def _kinds(register: Register) -> tuple[Array, Array]:
     return first, kind
 
 
-def _is_text(path: str) -> bool:
+def _is_text_fact(path: str) -> bool:
     return path in table_facts() and isinstance(table_facts()[path].kind, Text)
 
 
@@ -111,6 +111,7 @@ def _batch(sites: Sites, shared: Installation, own: Mapping[str, Array], sampler
     used, warnings = list[Assumption](), list[str]()
 
     def losses(trials: Sites, copied: Array) -> Array:
+        """Give each trial's mean loss a year, and note what the fire model assumed and warned of."""
         model = FireModel(shared, sampler, {name: values[rated][copied] for name, values in own.items()})
         loss = model.means(trials).annual_loss
         used.extend(model.used())
@@ -128,6 +129,7 @@ def _batch(sites: Sites, shared: Installation, own: Mapping[str, Array], sampler
 
 
 def _typed(rows: pl.DataFrame) -> pl.DataFrame:
+    """Keep the screening's columns, each cast to its type in _SCHEMA."""
     return rows.select(pl.col(name).cast(type) for name, type in _SCHEMA.items() if name in rows)
 
 

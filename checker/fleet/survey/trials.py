@@ -38,6 +38,7 @@ class Trials:
 
         @cache
         def listed(over: str) -> Array:
+            """Count each copy's entries in a list."""
             return np.asarray(sites.listed(over)[copied]) if over else np.ones(len(copied), dtype=int)
 
         @cache
@@ -47,6 +48,7 @@ class Trials:
             return (sites.rows(over).starts[copied] - own.starts)[own.owner] + np.arange(own.count), own.owner
 
         def stated(column: Column) -> Array:
+            """Give a fact's values for the copies: as stated, or at each copy's level where it is assumed."""
             if column.fact.path == LOCATION:
                 return np.repeat(encode(column, [self._where]), len(copied))
             original, copy = rows(column.fact.over)
@@ -69,6 +71,7 @@ def _once(stated: Callable[[Column], Array]) -> Callable[[Column], Array]:
     made: dict[str, Array] = {}
 
     def kept(column: Column) -> Array:
+        """Give a column, making it only the first time."""
         if column.name not in made:
             made[column.name] = stated(column)
         return made[column.name]

@@ -51,6 +51,7 @@ class Unknowns(Strict):
 
 @cache
 def unknowns() -> Unknowns:
+    """Read from `unknowns.yaml` what is assumed of each fact that a site does not state."""
     return validate(Unknowns, read_document(Path(__file__).with_name("unknowns.yaml")))
 
 
@@ -190,6 +191,7 @@ def as_assumption(path: str) -> Assumption:
 
 
 def _in_words(unknown: Unknown) -> Phrase:
+    """Word what is assumed of a fact: its range, or the share of each of its words."""
     if unknown.range and not unknown.exponent:
         return join(" to ", map(prose, unknown.range))
     if unknown.range:

@@ -44,6 +44,7 @@ class Search:
         remit: Remit,
         unread: Mapping[str, Array],
     ) -> None:
+        """Judge the sites as they are described, and list the combinations of measures to try."""
         self.sites, self.named = Sites(sites.count, cache(sites.listed), cache(sites.stated)), named
         evaluator, self.unread = Evaluator(self.sites), unread
         self.remit, self.screens = remit, [CodeScreen(remit.judge(pack, evaluator)) for pack in packs]

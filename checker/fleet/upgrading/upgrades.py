@@ -134,6 +134,7 @@ def _is_held_back(design: Installation, packs: Sequence[Pack], unread: Mapping[s
 
 
 def _avoided(before: float | None, after: float | None) -> float | None:
+    """How much an upgrade lowers a figure; None if it is not known both before and after."""
     return None if before is None or after is None else before - after
 
 

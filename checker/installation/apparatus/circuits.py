@@ -102,6 +102,7 @@ class Circuits(Facts):
     @field_validator("phases")
     @classmethod
     def _one_or_three(cls, phases: int | None) -> int | None:
+        """Refuse a unit of two phases."""
         if phases == 2:
             raise ValueError("give 1 or 3; a unit connected between two phases is single-phase")
         return phases

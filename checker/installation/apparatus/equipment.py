@@ -16,6 +16,7 @@ class WeightOrMass(Magnitude):
     """A force, which may be written as the mass that weighs so much."""
 
     def parse(self, text: str) -> Quantity:
+        """Read a force, or a mass as its weight under standard gravity."""
         try:
             weight = parse_quantity(text).to("kg") * parse_quantity("1 g").value
         except ValueError:
@@ -89,6 +90,7 @@ class Apparatus(Section):
 
     @model_validator(mode="after")
     def _has_one_fragility(self) -> Self:
+        """Refuse an item whose fragility is given in more than one way."""
         first, *others = [key for key in ("model", "nominal_resistance", "median_capacity") if getattr(self, key)] or [
             ""
         ]

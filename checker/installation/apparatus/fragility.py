@@ -28,11 +28,13 @@ class Complete(Section):
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
+        """Refuse a section that lacks a required key, or else has any of its own `faults`."""
         lacking = [key for key, value in self if value in (None, ()) and key not in self.optional]
         raise_faults([((key,), "is required; add it") for key in lacking] or self.faults())
         return self
 
     def faults(self) -> Iterator[tuple[Place, str]]:
+        """Find the faults among a section's values, once all the required keys are given. Subclasses add their own."""
         yield from ()
 
 
@@ -52,6 +54,7 @@ class DamageState(Complete):
     )
 
     def faults(self) -> Iterator[tuple[Place, str]]:
+        """Find fault with a curve that is neither lognormal nor two-sided, or whose points do not rise."""
         points = [point.value for point in (self.minimum, self.p16, self.median, self.p84) if point]
         if len(points) != (1 if self.dispersion else 4):
             yield (), "give either dispersion, or all of minimum, p16 and p84"
@@ -95,6 +98,7 @@ class Stack(Complete):
     terminal_weight: Force = about("terminal weight", "Vertical static load on it.", "1.3 kN")
 
     def faults(self) -> Iterator[tuple[Place, str]]:
+        """Find the parts that have no mass above them."""
         top = max(mass.height.value for mass in self.masses if mass.height)
         for at, part in enumerate(self.parts):
             if part.height and part.height.value >= top:
@@ -115,6 +119,7 @@ class FragilityModel(Complete):
     floor_acceleration: YesNo = about("floor acceleration", "The curve is in floor acceleration, not the ground's.")
 
     def faults(self) -> Iterator[tuple[Place, str]]:
+        """Find fault with a model that has no one form, an unknown failure state, or states out of order."""
         names = [str(state.name) for state in self.states]
         if sum(map(bool, (self.nominal_resistance, self.states, self.stack))) != 1:
             yield (), "give one of nominal_resistance, states and stack"

@@ -206,6 +206,7 @@ class Economics(Section):
 
     @model_validator(mode="after")
     def _rates_are_given(self) -> Self:
+        """Refuse an exchange rate that lacks its currency, or is blank or zero."""
         raise_faults(
             (("exchange_rates", str(code)), "needs a currency and a rate above zero, such as NZD: 0.6")
             for code, rate in self.exchange_rates.items()

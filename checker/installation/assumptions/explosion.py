@@ -82,6 +82,7 @@ class Scenarios(Section):
 
     @model_validator(mode="after")
     def _classes_are_whole(self) -> Self:
+        """Refuse classes whose probabilities do not add up to 100 %, and pressures that are given in two ways."""
         raise_faults([*_class_faults(self.classes or {}), *_rivals(self, ["pressures"], ["pressures_file"])])
         return self
 
@@ -194,6 +195,7 @@ class ExplosionAssumptions(Section):
 
     @model_validator(mode="after")
     def _values_agree(self) -> Self:
+        """Refuse a thing that is given in two ways, and any occupancy, curve or criteria that cannot be right."""
         raise_faults(
             [
                 *_rivals(self, ["fault_energy"], ["arc_current", "arc_voltage", "clearing_time"], ["waveform"]),
@@ -220,24 +222,27 @@ _Faults = Iterator[tuple[Place, str]]
 
 
 def _rivals(section: Section, *ways: list[str]) -> _Faults:
-    """Each way lists the keys of one way to say the same thing."""
+    """Find fault with a thing that is given in more than one way. Each of the `ways` lists its keys."""
     used = [given[0] for way in ways if (given := [key for key in way if getattr(section, key) is not None])]
     if len(used) > 1:
         yield (used[-1],), f"{listed(used, 'and')} say the same thing; keep one, and in an option set the other to null"
 
 
 def _year_faults(key: str, shares: Iterable[Quantity]) -> _Faults:
+    """Find fault with shares of the year that add up to more than the whole of it."""
     if (total := sum(share.value for share in shares)) > 1 + 1e-9:
         yield (key,), f"the shares add up to {significant(100 * total)} % of the year; they must not overlap"
 
 
 def _crowd_faults(situations: Iterable[dict[str, Any]]) -> _Faults:
+    """Find the situations that have more people than the limit."""
     for index, situation in enumerate(situations):
         if sum(situation["people"].values()) > _PEOPLE.most:
             yield ("occupancy_by_distance", index), f"has more than {_PEOPLE.most:,} people, which is the limit"
 
 
 def _class_faults(classes: dict[Quantity, dict[str, Any]]) -> _Faults:
+    """Find each set of probabilities, of arc energies or of one energy's mists, that does not add up to 100 %."""
     sets: dict[Place, Any] = {
         ("classes", str(energy), "mist"): each["mist"].values() for energy, each in classes.items()
     }
@@ -249,6 +254,7 @@ def _class_faults(classes: dict[Quantity, dict[str, Any]]) -> _Faults:
 
 
 def _curve_faults(blast_table: Rows, lethality: Rows) -> _Faults:
+    """Find fault with a blast curve that does not fall with distance, or a lethality that falls with pressure."""
     pressures = [pressure for _, pressure in in_order(blast_table or {})]
     if len(pressures) == 1 or pressures != sorted(set(pressures), reverse=True):
         yield ("blast_table",), "needs two rows or more, with the overpressure falling as the scaled distance grows"
@@ -258,6 +264,7 @@ def _curve_faults(blast_table: Rows, lethality: Rows) -> _Faults:
 
 
 def _criteria_faults(criteria: dict[str, Any]) -> _Faults:
+    """Find what a user's own criteria lack, and any acceptable limit that is above its intolerable one."""
     if len(criteria) > 1:
         yield from (
             (("criteria", key), "is required; add it") for key in ("intolerable", "slope") if key not in criteria

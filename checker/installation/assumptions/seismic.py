@@ -35,6 +35,7 @@ class HazardPoint(Complete):
     )
 
     def faults(self) -> Iterator[tuple[Place, str]]:
+        """Find fault with a point that gives both a frequency and a return period, or neither."""
         if bool(self.frequency) == bool(self.return_period):
             yield (), "give either frequency or return_period"
 
@@ -72,6 +73,7 @@ class SeismicAssumptions(Section):
     @field_validator("hazard_curve")
     @classmethod
     def _curve_falls(cls, points: tuple[HazardPoint, ...]) -> tuple[HazardPoint, ...]:
+        """Refuse a hazard curve unless it has two points or more, and its frequency falls as the PGA rises."""
         if len(points) == 1:
             raise ValueError("one point is not a curve; give two or more")
         faults: list[tuple[Place, str]] = []
@@ -88,12 +90,14 @@ class SeismicAssumptions(Section):
     @field_validator("arrangement")
     @classmethod
     def _is_series_and_parallel(cls, arrangement: dict[str, Any]) -> dict[str, Any]:
+        """Refuse an arrangement that is not made of names in series and parallel groups."""
         if arrangement:
             raise_faults(_group_faults(arrangement, ()))
         return arrangement
 
 
 def _group_faults(group: Any, place: Place) -> Iterator[tuple[Place, str]]:
+    """Find the faults in the form of one group of an arrangement, and of the groups within it."""
     if len(place) > 2 * _MAX_NESTING:
         yield place, f"is nested more than {_MAX_NESTING} groups deep, which is the limit"
     elif isinstance(group, dict) and list(group) in (["series"], ["parallel"]):

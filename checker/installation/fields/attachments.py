@@ -24,6 +24,7 @@ class Attachment(Text):
     accept: str = ".png,.jpg,.jpeg"
 
     def parse(self, text: str) -> str:
+        """Read a path, or a base64 `data:` URI that is within the limit on size."""
         if (content := embedded(text)) is None:
             if text[:5].lower() == "data:":
                 raise ValueError('is a data: URI without base64; it must start as "data:image/png;base64," does')

@@ -38,6 +38,7 @@ def _read_each(parts: Iterable[tuple[str | int, Kind, object]]) -> list[Any]:
 
 class _Compound(Kind):
     def parse(self, text: str) -> Any:
+        """Refuse a single text, since a compound value has parts."""
         raise ValueError(f"must be {self.hint()}")
 
 
@@ -70,6 +71,7 @@ class Table(_Compound):
         self.key, self.value, self.most = key, value, most
 
     def read(self, raw: object) -> Any:
+        """Read a table's keys and values. Refuse one with too many rows or none, or with two keys of one value."""
         if not isinstance(raw, dict):
             return self.parse("") if isinstance(raw, list | tuple) else super().read(raw)
         if not 0 < len(raw) <= self.most:
@@ -101,6 +103,7 @@ class Keys(_Compound):
         self.required, self.kinds, self.short = required, {**required, **optional}, short
 
     def read(self, raw: object) -> Any:
+        """Read the named values. Refuse an unknown key, or a required one that is missing."""
         if raw is None:
             return None
         given = raw if isinstance(raw, dict) else {self.short: raw} if self.short else self.parse("")

@@ -32,6 +32,7 @@ def doubts(installation: Installation) -> tuple[str, ...]:
 
 
 def _remarks(value: Written, imperial: bool) -> Iterator[str]:
+    """Say what is unlikely about one value, or how it was read. Where gallons may be `imperial`, say so too."""
     text = str(value.raw)
     if remark := value.kind.remark(text):
         yield remark

@@ -72,6 +72,7 @@ class Uncertain(Kind):
         return _OF_A_PROBABILITY if (self.measure.unit, self.measure.most) in (("%", 1), ("", 1)) else {}
 
     def read(self, raw: object) -> Any:
+        """Read one value, a distribution, or a record, age or fault tree that the value comes from."""
         if isinstance(raw, Estimate):
             raw = self.dump(raw)
         if not isinstance(raw, dict | list):
@@ -121,6 +122,7 @@ class Uncertain(Kind):
         return values[0] if value.family == "fixed" else {value.family: values}
 
     def schema(self) -> dict[str, Any]:
+        """Give the JSON Schema: one value, or a mapping with one distribution or origin."""
         families = {
             family: {"description": ", ".join(names), "minItems": len(names), "maxItems": len(names)}
             for family, names in FAMILIES.items()

@@ -73,16 +73,19 @@ class Kind(ABC):
     """Put an instance in `Annotated[...]`. A blank, or a word such as `unknown`, reads as None."""
 
     @abstractmethod
-    def parse(self, text: str) -> Any: ...
+    def parse(self, text: str) -> Any:
+        """Read a text as a value of this kind. Raises ValueError, with the fix, if it is not one."""
 
     @abstractmethod
-    def schema(self) -> dict[str, Any]: ...
+    def schema(self) -> dict[str, Any]:
+        """Give the JSON Schema of what may be written."""
 
     @abstractmethod
     def hint(self) -> str:
         """What to write, in a few words."""
 
     def read(self, raw: object) -> Any:
+        """Read a value as a file gives it; None if it is blank or says that it is not known."""
         if isinstance(raw, dict | list | tuple):
             raise ValueError(f"must be a single value: {self.hint()}")
         text = "" if raw is None else str(raw).strip()
@@ -110,6 +113,7 @@ class Kind(ABC):
 
 
 def kind_of(field: FieldInfo) -> Kind | None:
+    """Find the kind of value that a model's field holds; None if it is not a single value."""
     return next((item for item in field.metadata if isinstance(item, Kind)), None)
 
 
@@ -119,6 +123,7 @@ class Text(Kind):
     most: int = 2000  # characters
 
     def read(self, raw: object) -> str | None:
+        """Read any text as it is, even `unknown`. A blank is None, or is refused if the text is required."""
         if isinstance(raw, dict | list | tuple):
             raise ValueError("must be text; put it in quotes")
         text = "" if raw is None else str(raw).strip()
@@ -161,6 +166,7 @@ class Words(Kind):
         self.spellings = {fold(word): word for word in words} | dict(also or {})
 
     def parse(self, text: str) -> str:
+        """Find the choice that a text stands for: by its spelling, or else by the trade's word for it."""
         if word := self.spellings.get(fold(text)):
             return word
         words = meaning(text, self.words).words
@@ -196,6 +202,7 @@ class Magnitude(Kind):
     liquid: bool = False
 
     def parse(self, text: str) -> Quantity:
+        """Read a quantity. Refuse one that lacks its unit, has the wrong dimension or is out of bounds."""
         wanted = parse_unit(self.unit).dimension
         try:
             quantity = parse_trace(text) if self.unit == "ppm" else parse_notation(text, wanted)
@@ -221,6 +228,7 @@ class Magnitude(Kind):
         return dimension == parse_unit(self.unit).dimension or (self.liquid and dimension == MASS)
 
     def remark(self, text: str) -> str:
+        """Say how a trace, a mass of liquid or a power rating was read, if that is worth a note."""
         if self.unit == "ppm":
             return trace_remark(text)
         wanted = parse_unit(self.unit).dimension
@@ -229,6 +237,7 @@ class Magnitude(Kind):
         return rating_remark(text) if wanted == POWER else ""
 
     def range(self) -> str:
+        """Word the values that are allowed, for a message."""
         least = write(self.least, self.unit)
         if self.most < math.inf:
             return f"a value from {least} to {write(self.most, self.unit)}"

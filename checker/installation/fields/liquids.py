@@ -21,6 +21,7 @@ def volume_of(mass: Quantity) -> Quantity:
 
 
 def mass_remark(text: str, volume: Quantity) -> str:
+    """Say what volume a mass of liquid was read as, and at what density."""
     liquid = trade_data()["lightest_liquid"]
     return (
         f"{quoted(text)} is read as {write(volume.value, 'L', 3)}, at the {liquid['density']} of the lightest liquid "
@@ -41,4 +42,5 @@ def parse_trace(text: str) -> Quantity:
 
 
 def trace_remark(text: str) -> str:
+    """Say how a trace that is given as below a limit was read; nothing for any other."""
     return f"{quoted(text)} is read as the most that it allows" if re.match(_BELOW, text) else ""

@@ -25,23 +25,28 @@ class Range(NamedTuple):
     texts: tuple[str | None, ...] = ()
 
     def impossible(self, values: Any) -> Any:
+        """Mark the values that lie outside the possible range."""
         return ((values < self.least) | (values > self.most)) & (values != 0)
 
     def unlikely(self, values: Any) -> Any:
+        """Mark the values that lie outside the usual range."""
         return ((values < self.low) | (values > self.high)) & (values != 0)
 
     def fault(self, text: str) -> str:
+        """Word the error for a value that is not possible."""
         least, _, _, most = self.texts
         span = f"from {least} to {most}" if self.least and most else f"up to {most}" if most else f"from {least} up"
         return f"{quoted(text)} is not possible; check the figure and its unit, and give a value {span}"
 
     def remark(self, text: str) -> str:
+        """Word the warning for a value that is unlikely."""
         usual = f"{self.texts[1]} to {self.texts[2]}" if self.low else f"up to {self.texts[2]}"
         return f"{quoted(text)} is unlikely, since we assume {usual} to be usual; it is used as written"
 
 
 @cache
 def _data() -> Any:
+    """Read the ranges in plausible.yaml."""
     return read_document(Path(__file__).with_suffix(".yaml")).data
 
 
@@ -64,5 +69,6 @@ def range_of(path: str, kind: Magnitude | Number) -> Range:
 
 
 def is_money(path: str, kind: Magnitude | Number) -> bool:
+    """Whether a fact is an amount of money."""
     bare = not kind.unit if isinstance(kind, Magnitude) else not kind.whole
     return bare and any(fnmatchcase(path, pattern) for pattern in _data()["money"])

@@ -40,7 +40,7 @@ class Section(Strict, Facts):
     @model_validator(mode="before")
     @classmethod
     def _skip_empty_sections(cls, data: Any) -> Any:
-        """A heading with nothing under it says no more than one that is left out."""
+        """Drop each heading with nothing under it, which says no more than one that is left out."""
         if not isinstance(data, dict):
             return data
         fields = cls.model_fields
@@ -54,4 +54,5 @@ def entry_names(entries: Sequence[Any]) -> list[str]:
 
 
 def pair_name(unit: object, id: str) -> str:
+    """Name an exposure with its unit, as `T1 to Office`; with no unit, by its own id."""
     return f"{unit} to {id}" if unit else id

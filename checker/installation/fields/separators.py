@@ -109,6 +109,7 @@ def _as_thousands(text: str, taken: _Reading, other: _Reading, separator: str, m
 
 
 def _note(text: str, taken: _Reading, other: _Reading, mark: str | None) -> str:
+    """Say which reading of a number was taken, and why: by the file's decimal `mark`, or else by what is plausible."""
     why = f"{other.text} is {'not possible' if other.grade == _IMPOSSIBLE else 'unlikely'}"
     if mark:
         why = f"the file's other decimals have a {'point' if mark == '.' else 'comma'}"

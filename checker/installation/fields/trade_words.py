@@ -20,6 +20,7 @@ class Meaning(NamedTuple):
 
 @cache
 def trade_data() -> Any:
+    """Read trade_words.yaml."""
     return read_document(Path(__file__).with_suffix(".yaml")).data
 
 
@@ -34,6 +35,7 @@ def meaning(text: str, choices: Sequence[str]) -> Meaning:
 
 
 def trade_words_for(choices: Sequence[str]) -> list[str]:
+    """List the trade's other words for these choices."""
     groups = (group["words"] for group in trade_data()["same"])
     return [other for words in groups for choice in choices for other in words.get(choice, ())]
 
@@ -42,6 +44,7 @@ def pattern_of(words: Iterable[str]) -> str:
     """Write a JSON Schema pattern for any of the words in any case, perhaps with another in brackets."""
 
     def letter(found: re.Match[str]) -> str:
+        """Write the pattern for one character: a letter in either case, an optional gap, or an escaped sign."""
         if found[0].isalpha():
             return f"[{found[0].upper()}{found[0]}]"
         return "[-_ ]?" if found[0] in "-_ " else f"\\{found[0]}"
@@ -59,11 +62,13 @@ def _whole(text: str, choices: Sequence[str]) -> Meaning:
 
 
 def _key(text: str) -> str:
+    """Reduce a text to the form in which it is looked up: without case, spaces, hyphens or trade marks."""
     return re.sub(r"[-_ ]", "", normalize("NFKC", tidy(re.sub("[®™]", "", text))).lower().replace("&", "and"))
 
 
 @cache
 def _meanings() -> dict[str, list[Meaning]]:
+    """Index what each of the trade's words can mean, by its `_key`."""
     found: dict[str, list[Meaning]] = {}
     for group in trade_data()["same"]:
         for word, others in group["words"].items():

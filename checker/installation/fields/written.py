@@ -30,6 +30,7 @@ def written(root: type[BaseModel], data: Any, by_path: Container[str] = ("option
     """Yield every single value that the model knows of: in the design, and under the keys that hold facts `by_path`."""
 
     def below(model: type[BaseModel], data: Any, place: Place, path: str) -> Iterator[Written]:
+        """Yield the single values in one part of the data, which is at `place` and is read by this `model`."""
         if isinstance(data, list | tuple):
             for index, entry in enumerate(data):
                 yield from below(model, entry, (*place, index), path)

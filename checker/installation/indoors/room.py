@@ -254,6 +254,7 @@ class Room(Section):
 
     @model_validator(mode="after")
     def _floor_agrees_with_level(self) -> Self:
+        """Refuse a floor on earth in a room on an upper floor or a roof."""
         if self.floor_on_earth and self.level in RAISED_LEVELS:
             raise_faults([(("floor_on_earth",), f'cannot be true when level is "{self.level}"; correct one')])
         return self

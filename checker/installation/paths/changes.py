@@ -104,6 +104,7 @@ def as_written(design: Design, changes: Changes) -> dict[str, Any]:
 
 
 def _without_blanks(value: Any) -> Any:
+    """Copy nested data without the keys whose values are None or empty."""
     if isinstance(value, dict):
         return {key: _without_blanks(item) for key, item in value.items() if item not in (None, {}, [])}
     return [_without_blanks(item) for item in value] if isinstance(value, list) else value
@@ -171,6 +172,7 @@ def _places(data: dict[str, Any], path: str) -> list[Place]:
 
 
 def _entries(data: dict[str, Any], head: str) -> list[dict[str, Any]]:
+    """Find the entries of the list at the dotted path `head`. Raises ValueError if no such list is there."""
     entries: Any = data
     for step in head.split("."):
         entries = entries.get(step) if isinstance(entries, dict) else None

@@ -46,6 +46,7 @@ class _Steps(NamedTuple):
 
 @cache
 def _steps(path: str) -> _Steps:
+    """Split a fact's path into its list, the way to its section, and its key."""
     *parents, name = path.split(".")
     over = parents.pop(0) if parents and parents[0] in LISTS else ""
     return _Steps(over, attrgetter(".".join(parents)) if parents else _itself, name)

@@ -75,6 +75,7 @@ class Space(Section):
 
     @model_validator(mode="after")
     def _has_one_value(self) -> Self:
+        """Refuse a compartment that gives both its value and its value for each m²."""
         if self.value is not None and self.value_per_m2 is not None:
             raise_faults([(("value_per_m2",), "says again what value says; give only one of them")])
         return self
@@ -142,25 +143,30 @@ class Divided(Protocol):
 
 
 def compartments_of(design: Divided) -> Sequence[Compartment]:
-    """Those listed, or those of the grid, row by row."""
+    """List the compartments: those that are listed, or those of the grid, row by row."""
     grid = design.grid
     if not (grid.rows and grid.columns):
         return design.compartments
     cell = Compartment.model_construct(**vars(_cell(design)))
     return [
-        cell.model_copy(update={"id": _name(row, column)})
+        cell.model_copy(update={"id": _name_in_grid(row, column)})
         for row, column in product(range(grid.rows), range(grid.columns))
     ]
 
 
 def walls_as_stated(design: Divided) -> Sequence[Wall]:
-    """Those listed, or those between the neighbours in the grid."""
+    """List the walls: those that are listed, or those between the neighbours in the grid."""
     grid = design.grid
     if not (grid.rows and grid.columns):
         return design.walls
     cell, wall = _cell(design), Wall.model_construct(**vars(grid.wall))
     return [
-        wall.model_copy(update={"between": (_name(row, column), _name(row + down, column + along)), "length": length})
+        wall.model_copy(
+            update={
+                "between": (_name_in_grid(row, column), _name_in_grid(row + down, column + along)),
+                "length": length,
+            }
+        )
         for row, column in product(range(grid.rows), range(grid.columns))
         for down, along, length in ((0, 1, cell.width), (1, 0, cell.length))
         if row + down < grid.rows and column + along < grid.columns
@@ -168,6 +174,7 @@ def walls_as_stated(design: Divided) -> Sequence[Wall]:
 
 
 def layout_faults(design: Divided) -> Iterator[tuple[Place, str]]:
+    """Find fault with a grid that is too large or is given beside lists, and with walls that name no compartment."""
     grid = design.grid
     if (count := (grid.rows or 1) * (grid.columns or 1)) > MOST_COMPARTMENTS:
         yield ("grid",), f"has {count:,} compartments; the limit is {MOST_COMPARTMENTS:,}"
@@ -182,7 +189,7 @@ def layout_faults(design: Divided) -> Iterator[tuple[Place, str]]:
         yield ("walls", at, "between"), f"{quoted(name)} is not a compartment; {fix}"
 
 
-def _name(row: int, column: int) -> str:
+def _name_in_grid(row: int, column: int) -> str:
     return f"R{row + 1}C{column + 1}"
 
 

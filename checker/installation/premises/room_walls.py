@@ -105,6 +105,7 @@ def _filled_in(wall: Wall, room: Room) -> Wall:
 
 
 def rating_of_walls(room: Room) -> FireRating | None:
+    """The fire rating of the room's walls: their own, or else that of the whole room."""
     return room.wall_rating or room.fire_rating
 
 
@@ -122,6 +123,7 @@ def rebuilt_with_room(design: WithRoom, before: Room) -> tuple[Wall, ...]:
     rebuilt = MATERIAL.read(room.construction) == "masonry" != MATERIAL.read(before.construction)
 
     def following(wall: Wall) -> Wall:
+        """Clear a wall's own rating or material where the room's new one has overtaken it."""
         if raised and is_below_room(wall, room):
             wall = wall.model_copy(update={"rating": None})
         return wall.model_copy(update={"material": None}) if rebuilt else wall

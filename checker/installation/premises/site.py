@@ -33,6 +33,7 @@ class Spectrum(Section):
     @model_validator(mode="before")
     @classmethod
     def _periods_name_fields(cls, data: Any) -> Any:
+        """Turn each key that is written as a period, such as `0.2 s`, into its field's name."""
         if not isinstance(data, dict):
             return data
         named = {key: value for key, value in data.items() if key in cls.model_fields}
@@ -50,13 +51,14 @@ class Spectrum(Section):
 
     @model_validator(mode="after")
     def _falls_at_long_periods(self) -> Self:
+        """Refuse a spectrum that is higher at 5 s than at 2 s."""
         if self.sa_2_0 and self.sa_5_0 and self.sa_5_0.value > self.sa_2_0.value:
             raise ValueError(f"rises from {self.sa_2_0} at 2 s to {self.sa_5_0} at 5 s; check both values")
         return self
 
 
 def _rejoined(data: dict[str, Any]) -> Iterator[tuple[str, Any]]:
-    """A dotted path splits `0.2 s` at its point."""
+    """Rejoin each period, such as `0.2 s`, that a dotted path has split at its point."""
     for key, value in data.items():
         if key.isdecimal() and isinstance(value, dict):
             yield from ((f"{key}.{rest}", item) for rest, item in value.items())
@@ -65,6 +67,7 @@ def _rejoined(data: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 
 
 def _field_at(period: str) -> str | None:
+    """Name the spectrum's field for a period; None if the text is not one of its periods."""
     try:
         return _PERIODS.get(parse_quantity(period).to("s"))
     except ValueError:

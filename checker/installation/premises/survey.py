@@ -16,10 +16,12 @@ _YEARS = (1850, 2200)
 
 @cache
 def _scales() -> dict[str, dict[str, Any]]:
+    """Read the scoring scales in survey.yaml."""
     return dict(read_document(Path(__file__).with_suffix(".yaml")).data)
 
 
 def _squeezed(text: str) -> str:
+    """A text without its case, spaces, hyphens and underscores."""
     return fold(text).replace(" ", "")
 
 
@@ -38,6 +40,7 @@ class Score(Kind):
         return Quantity(score, PLAIN, text)
 
     def _score(self, text: str) -> float | None:
+        """Find a text's score on this scale, from a word, a year, a rating or a score; None if it has none."""
         scale = _scales()[self.scale]
         for word, score in scale.get("words", {}).items():
             if _squeezed(word) == _squeezed(text):

@@ -27,6 +27,7 @@ def cases_of(design: Installation, verdicts: Verdicts, rules: Sequence[Rule] = (
 
     @cache
     def named(over: str) -> Named:
+        """The entries of one of the design's lists, each with its name."""
         entries = design.entries(over)
         return list(zip(entry_names(entries), entries, strict=True))
 

@@ -34,6 +34,7 @@ def _forms(case: Case, condition: Node) -> Iterator[Phrase]:
 
 
 def _either(wording: BriefWording, choice: Node) -> Phrase:
+    """Word a choice as `either a, or b`."""
     ways = [all_of(wording.conditions(conjuncts(way), True)) for way in alternatives(choice)]
     return say("either {}", join(", or ", ways))
 

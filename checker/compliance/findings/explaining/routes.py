@@ -127,6 +127,7 @@ def _way(case: Case, exception: str | None, condition: Node) -> Alternative:
 
 
 def _remedy_route(changes: Sequence[Provision], exception: str | None) -> RemedyRoute:
+    """Make one route of some changes, with all the facts that they set."""
     return RemedyRoute(tuple(changes), exception, all_changes(change.set for change in changes) or None)
 
 

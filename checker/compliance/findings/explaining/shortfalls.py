@@ -84,6 +84,7 @@ class Shortfalls:
         return _any_of(self._to_meet(inner, holds, (row,)) for row in short[:_MOST_LISTS])
 
     def _truths(self, node: Node, rows: tuple[Row, ...]) -> set[bool | None]:
+        """The values that a condition takes at these rows; None stands for one that is not settled."""
         return {known(self.case.verdicts.evaluator, node, row) for row in rows}
 
 

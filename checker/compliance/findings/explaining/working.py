@@ -48,6 +48,7 @@ def typed_unit(
     """
 
     def units(node: Node, kept: bool) -> Iterator[str]:
+        """List the units that a number's figures were typed in. Unless they are `kept`, constants give an empty one."""
         if node.op == "term":
             yield from units(node.args[0], kept or node.data.table)
         elif node.op == "if" and (taken := truth(node.args[0])) is not None:
@@ -86,6 +87,7 @@ class _Sheet(Wording):
         return node
 
     def number(self, node: Node, binding: int = 0) -> Phrase:
+        """Word a formula by the branch that is taken, in names or in figures, and note whether it has arithmetic."""
         node = self.taken(node)
         if node.op in ("min", "max"):
             return say("{}({})", node.op, join(", ", map(self.number, node.args)))

@@ -103,6 +103,7 @@ def _unmet(case: Case) -> Iterator[Shortfall]:
 
 
 def _is_missed(case: Case, shortfall: Shortfall) -> bool:
+    """Whether a condition is known not to be met at its first row, and is not merely unknown."""
     return known(case.verdicts.evaluator, shortfall.node, shortfall.rows[0]) is (not shortfall.holds)
 
 
@@ -138,6 +139,7 @@ def _figure(case: Case, shortfall: Shortfall, stated: FactValue) -> Phrase:
 
 
 def _stated(case: Case, node: Node) -> list[FactValue]:
+    """The stated facts that decide a condition, each once."""
     return list(dict.fromkeys(provided(case, grounds_of(case, node))))
 
 

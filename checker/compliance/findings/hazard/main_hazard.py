@@ -99,6 +99,7 @@ class MainHazard:
 
     @cached_property
     def open_sites(self) -> Array:
+        """The sites that have a unit whose separation nothing settles."""
         return self.sites.anywhere(self.open_units, UNITS, "")
 
     @cached_property
@@ -111,7 +112,7 @@ class MainHazard:
 
     @cached_property
     def open_rows(self) -> dict[Matter, Array]:
-        """The same, less those that meet the benchmark."""
+        """The units and pairs that no code has in hand, and that do not meet the benchmark either."""
         found = dict(self.left_by_codes)
         for matter, rows in found.items():
             if (rows & self._burns(matter)).any():
@@ -208,6 +209,7 @@ class MainHazard:
         """The rows in which each matter may arise. A fact that is missing or contradicted excuses none."""
 
         def may_be(term: str, over: str) -> Array:
+            """The rows in which a term of the main hazard's pack could be true."""
             return _filled(self.sites, self._sure.span(main_hazard_pack().terms[term], over).most, over)
 
         units, present = may_be("burns", UNITS), self.sites.present(UNITS)
@@ -238,9 +240,11 @@ class MainHazard:
         return covers
 
     def _spread(self, sites: Array, matter: Matter) -> Array:
+        """Carry a mask of sites to their units or pairs, whichever the matter is decided for."""
         return self.sites.rows(MATTER_ROWS[matter]).spread(sites)
 
     def _any_site(self, masks: Iterator[Array]) -> Array:
+        """The sites that any of these masks marks."""
         return np.asarray(np.any([np.zeros(self.sites.count, dtype=bool), *masks], axis=0))
 
 
@@ -293,6 +297,7 @@ def _passed(verdicts: Verdicts, rules: Sequence[Rule], over: str) -> Array:
     passes = {rule.id: rows for rule in rules if (rows := verdicts.rows[rule.id] == PASS).any()}
 
     def passed_as(kind: str | None) -> Array:
+        """The rows that pass a rule known to apply, if every exposure were of this kind; with None, as it stands."""
         found = np.zeros(sites.rows(over).count, dtype=bool)
         for rule in (rule for rule in rules if rule.id in passes):
             applies = _as_kind(evaluator, rule.applies, rule.over, kind).least

@@ -43,7 +43,8 @@ def _finding(case: Case, hazard: MainHazard) -> Finding:
     finding = replace(finding_of(case), routes=(), remedy_routes=(), remedy=None)
     if not hazard.open_units[case.row]:
         reason = say(
-            "No chosen code gives a figure for it. It meets the benchmark, {}, which is not law.", _name(hazard)
+            "No chosen code gives a figure for it. It meets the benchmark, {}, which is not law.",
+            _name_of_benchmark(hazard),
         )
         return replace(finding, verdict="pass", reason=reason, missing=(), wanted=(), ask_first=())
     if finding.verdict != "review":
@@ -55,7 +56,7 @@ def _finding(case: Case, hazard: MainHazard) -> Finding:
     return replace(finding, reason=reason, remedy=say("To settle it, {}.", ways))
 
 
-def _name(hazard: MainHazard) -> str:
+def _name_of_benchmark(hazard: MainHazard) -> str:
     return benchmark_name(hazard.benchmarks[0].verdicts.pack)
 
 
@@ -72,8 +73,8 @@ def _ways(hazard: MainHazard, matter: Matter, rows: Array) -> str:
     if not hazard.benchmarks:
         return _HOW.format("")
     if lacking := list(dict.fromkeys(_lacking(hazard, matter, rows))):
-        return say(_HOW, say("show that it meets {} by giving {}, ", _name(hazard), facts_listed(lacking)))
-    return say(_HOW, say("make it meet {}, ", _name(hazard)))
+        return say(_HOW, say("show that it meets {} by giving {}, ", _name_of_benchmark(hazard), facts_listed(lacking)))
+    return say(_HOW, say("make it meet {}, ", _name_of_benchmark(hazard)))
 
 
 def _lacking(hazard: MainHazard, matter: Matter, rows: Array) -> Iterator[str]:
