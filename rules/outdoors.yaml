@@ -15,9 +15,10 @@ terms:
     all:
       - outdoors and common.liquid and sum(1) >= 2 and not room.separate_containment
       - not any(claimed(exposures.distance_from_containment <= 0 m or exposures.bund_past_firewall))
-  spill_reaches_a_building: >-
-    any(common.liquid and (transformers.on_roof or exposures.kind is building and
-    exposures.distance_from_containment <= 0 m and not claimed(exposures.overhangs or exposures.vertical_clearance > 0 m)))
+  spill_at_a_building: >-
+    common.liquid and (transformers.on_roof or exposures.kind is building and
+    exposures.distance_from_containment <= 0 m and not claimed(exposures.overhangs or exposures.vertical_clearance > 0 m))
+  on_the_ground: common.liquid and not claimed(transformers.on_roof)
   opening_in_the_wall: exposures.kind is opening and exposures.distance < exposures.firewall_clearance + 0.1 m
   face_rated_alike: exposures.firewall_rating.integrity == exposures.fire_rating.integrity
   rated_as_an_open_building: >-
@@ -136,16 +137,21 @@ contradictions:
     says: *shared_spill
   spill-that-reaches-a-building:
     doubts: yard.drains_away
-    when: yard.drains_away and spill_reaches_a_building
+    when: yard.drains_away and any(spill_at_a_building)
     says: &reaches Leaking liquid is said to run away from every building, yet a unit stands on one or its containment reaches one.
   pad-that-reaches-a-building:
     doubts: yard.base
-    when: yard.base is draining pad and spill_reaches_a_building
+    # Where only some units are on a roof, the pad is that of the others.
+    when: yard.base is draining pad and
+      (any(spill_at_a_building and on_the_ground) or any(spill_at_a_building) and not any(on_the_ground))
     says: *reaches
   raised-by-its-own-height:
     doubts: transformers.enclosure_height
-    when: outdoors and transformers.enclosure_height >= 3 m and transformers.enclosure_height == transformers.height
-    says: The unit's underside is said to be exactly as high as the unit is tall. Give the height of its platform, if it has one.
+    when: outdoors and transformers.enclosure_height >= 3 m and transformers.enclosure_height == transformers.height and
+      not claimed(transformers.raised)
+    says: >-
+      The unit's underside is said to be exactly as high as the unit is tall. If its platform is as high as that, draw it
+      with a base or state that it is raised.
   spray-that-misses-a-unit:
     doubts: room.suppression
     when: outdoors and room.suppression is water spray and

@@ -213,6 +213,8 @@ rules:
     examples:
       - {vary: yard.base, expect: {draining pad: pass, curbed stone: pass, other: fail}}
       - {given: {yard.base: other, transformers.enclosure_height: 4 m}, expect: not_applicable}
+      - {given: {yard.base: other, room.level: roof}, expect: not_applicable}
+      - {given: {yard.base: other, room.level: roof}, vary: transformers.on_roof, expect: {yes: not_applicable, no: fail}}
 
   open-drains:
     setup: yard

@@ -231,7 +231,7 @@ rules:
     says: >-
       At ground level, an outdoor unit with that much liquid must stand on a concrete pad that drains away from
       structures, or in a curbed area of coarse crushed stone.
-    applies: outdoors and not on_the_roof and any(large_outdoor_unit and not raised)
+    applies: outdoors and any(large_outdoor_unit and not raised and not (on_the_roof and transformers.on_roof))
     require: yard.base in [draining pad, curbed stone]
 
   - id: open-drains
@@ -461,6 +461,13 @@ not_encoded:
     why: That is checked under `nbcc`, or in Ontario under the `obc`.
     when: indoors and vault.required and not vault_called_for
   26-356: {says: Lighting and a receptacle in the vault., when: vault_called_for}
+
+follows:
+  all-on-the-roof:
+    fact: transformers.on_roof
+    value: true
+    when: outdoors and on_the_roof and not any(claimed(transformers.on_roof))
+    says: The units are at roof level, and none is singled out as standing there.
 
 contradictions:
   alone-against-another:

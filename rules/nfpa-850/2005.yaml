@@ -210,6 +210,13 @@ contradictions:
     says: >-
       The unit has a containment, yet that is said to be no nearer than the tank. Measure from its edge, or state a
       containment_margin of 0 m.
+  yard-as-far-as-a-listed-tank:
+    doubts: yard.distance_to_structures
+    when: any(small_outdoor_unit and common.bund_around_it and exposures.kind is not boundary and
+      0 m < exposures.distance <= yard.distance_to_structures and exposures.distance < 5 ft + common.bund_reach)
+    says: >-
+      The yard's distance runs from the spill, yet it is the tank's own distance to something listed or drawn. Measure
+      from the containment's edge, or state a containment_margin of 0 m.
   spill-no-wider-than-its-tank:
     doubts: yard.distance_to_structures
     when: yard.distance_to_structures > 0 m and not claimed(yard.drains_away or common.some_containment) and

@@ -14,7 +14,7 @@ from checker.installation.outdoors.implied import Known, implied_pairs, is_for_o
 from checker.installation.outdoors.plan import Line, Plan, Shape
 from checker.installation.outdoors.remembering import remembered
 from checker.installation.outdoors.sides import add_reverse_pairs
-from checker.installation.outdoors.units import Outdoors, placements_of
+from checker.installation.outdoors.units import Outdoors, as_high_as_stated, placements_of
 from checker.installation.outdoors.unlisted import BELOW, COMBUSTIBLE, OVERHEAD, UNDERFOOT, said_to_be_on_a_roof
 from checker.installation.outdoors.yard import Yard
 from checker.installation.paths.stated import as_text
@@ -65,7 +65,8 @@ def _pairs(
     """Gather the drawn, the listed and the implied pairs, and give each its unit."""
     names: list[Any] = list(entry_names(units)) or [None]
     escapes = {unit.id: _escaping(unit, plan, held) for unit in units}
-    drawn, ordered = _drawn(plan, entries, escapes), _in_order(entries)
+    lifted = as_high_as_stated(units, plan) if plan.transformers else plan
+    drawn, ordered = _drawn(lifted, entries, escapes), _in_order(entries)
     own = {name: _described(ordered, name, drawn.get(name, ())) for name in names}
     places: dict[Any, int] = {unit.id: place for place, unit in enumerate(units) if unit.id is not None}
     silent = [not listed for listed in own.values()]
@@ -76,7 +77,7 @@ def _pairs(
     roofs = [up and not _shows_roof(plan, name) for up, name in zip(said, names, strict=True)]
     known = Known(silent, roofs, drawn, *stated)
     implied = implied_pairs(units, entries, yard, list(own.values()), known)
-    return tuple(_placed(units, plan, own, implied, places, escapes))
+    return tuple(_placed(units, lifted, own, implied, places, escapes))
 
 
 _kept_pairs = remembered(_pairs)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from shapely import distance, get_coordinates, points, union_all
 
 from checker.installation.outdoors.measuring import quantity
+from checker.installation.outdoors.plan import PLINTH
 from checker.installation.outdoors.solids import IN_THE_WALL, TOUCHING, Bodies, Body, Solids, gap, metres
 from checker.installation.outdoors.walls import EDGE, line_of, runs_of
 from checker.quantities.units import Quantity
@@ -32,6 +33,7 @@ class Placement(NamedTuple):
     measured: dict[str, Any]
     widest_margin: float  # metres; no part of its bund is further from it. Infinite if it has none
     by_depth: bool  # its bund's volume is worked out from a depth, as if the bund were empty
+    foot: float  # metres up to its base, from the lowest level that its heights could have been measured from
 
 
 @lru_cache(maxsize=16)
@@ -74,9 +76,11 @@ def _placement(solids: Solids, unit: Body, burning: Bodies, doubtful: Bodies) ->
         "containment_area": pool and quantity(pool.figure.area, f"{solids.length_unit}2"),
         "containment_margin": pool and quantity(_margin(unit, holding), solids.length_unit),
         "on_roof": True if solids.roof_under(unit) else None,
+        "raised": True if unit.base - floor > PLINTH else None,
     }
     widest = _widest_margin(unit, pool) if pool and holding else math.inf
-    return Placement(drawn, most, measured, widest, by_depth=not any(bund.shape.volume for bund in holding))
+    by_depth = not any(bund.shape.volume for bund in holding)
+    return Placement(drawn, most, measured, widest, by_depth, foot=unit.base - min(0.0, floor))
 
 
 def _floor_under(solids: Solids, unit: Body) -> float:

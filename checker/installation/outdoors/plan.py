@@ -17,6 +17,7 @@ from checker.storage.models import raise_faults
 from checker.storage.tree import Place
 
 MOST_SHAPES, MOST_POINTS = 1000, 50
+PLINTH = 1.0  # metres; a unit on a plinth as high as this may be drawn from the ground
 
 Point = tuple[float, float]
 _ALONG = Magnitude("m", -1e7, 1e7)  # far enough for a national grid

@@ -1,4 +1,4 @@
-"""What an outdoor unit stands in and on. A plan gives both."""
+"""What an outdoor unit stands in and on. A plan gives each of these."""
 
 from checker.installation.fields.kinds import about
 from checker.installation.fields.section import Facts, Volume, YesNo
@@ -14,3 +14,6 @@ class UnitSetting(Facts):
         fixed=True,
     )
     on_roof: YesNo = about("place on a roof", "It stands on a building. Counts only when stated.", fixed=True)
+    raised: YesNo = about(
+        "raised place", "It stands on a platform, a pole or a step. Counts only when stated.", fixed=True, weighed_by=()
+    )

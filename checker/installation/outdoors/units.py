@@ -9,8 +9,8 @@ from checker.installation.apparatus.transformer import Transformer
 from checker.installation.fields.section import entry_names
 from checker.installation.indoors.room import Room
 from checker.installation.indoors.vault import Vault
-from checker.installation.outdoors.exposure import Exposure
-from checker.installation.outdoors.plan import Plan
+from checker.installation.outdoors.exposure import ROUNDING, Exposure
+from checker.installation.outdoors.plan import PLINTH, Plan
 from checker.installation.outdoors.remembering import remembered
 from checker.installation.outdoors.yard import Yard
 from checker.installation.safeguards.pollution import Spills
@@ -21,10 +21,10 @@ if TYPE_CHECKING:
     from checker.installation.outdoors.placement import Placement
 
 _OVERRULED = "{}: {} is given as {}, but the plan shows only {}. The plan's figure is used."
+_LIFTED = "{}: {} of {} puts it higher than it is drawn. What it exposes is measured from there; give its shape a base."
 _UNCONTAINED = "{}: not wholly within a bund on the plan, so not contained."
 _STONE = "{}: stone takes up some of the bund, so its depth does not show what it holds. Give the bund its volume."
 _MOST_NAMED = 5
-_PLINTH = 1.0  # metres; a plan may leave out a plinth as high as this
 _TO_COMBUSTIBLES, _OWN_BUND = "clearance_to_combustibles", "own_bund_volume"
 
 
@@ -73,10 +73,13 @@ def _as_drawn(
     """Fill in each unit from the plan. The clearance to other units is not known where some are placed otherwise."""
     placements, placed = placements_of(plan), []
     apart_is_drawn = len(placements) == len(units) and not any(e.id in placements and e.distance for e in entries)
+    shows_roof = any(each.drawn["on_roof"] for each in placements.values())
     for name, unit in zip(entry_names(units), units, strict=True):
         facts: dict[str, Any] = {}
         if placement := placements.get(name):
             facts = {key: v for key, v in (placement.drawn | placement.measured).items() if getattr(unit, key) is None}
+            if shows_roof:
+                facts |= _on_the_ground(unit, placement)
             if not apart_is_drawn:
                 facts.pop("clearance_to_units", None)
             for key in _left_open(name, placement, entries, plan, yard):
@@ -86,6 +89,12 @@ def _as_drawn(
             facts |= _too_favourable(unit, placement)
         placed.append(unit.model_copy(update=facts))
     return tuple(placed)
+
+
+def _on_the_ground(unit: Transformer, placement: "Placement") -> dict[str, bool]:
+    """Give the fact that a unit is on no roof, if it is drawn at ground level and says nothing of it."""
+    is_low = not (placement.drawn["on_roof"] or placement.drawn["raised"])
+    return {"on_roof": False} if is_low and unit.on_roof is None else {}
 
 
 def _is_full_of_stone(unit: Transformer, placement: "Placement", yard: Yard) -> bool:
@@ -143,10 +152,53 @@ def _undrawn_lengths(unit: Transformer, placement: "Placement") -> dict[str, flo
     if front and side and front.value <= side.value:
         slack["side_clearance"] = math.inf
     if not placement.most["enclosure_height"].value:
-        slack |= {"enclosure_height": _PLINTH, "live_part_height": _PLINTH}
+        slack |= {"enclosure_height": PLINTH, "live_part_height": PLINTH}
     if unit.enclosed:
         slack["live_part_height"] = math.inf
     return slack
+
+
+def _higher_than_drawn(unit: Transformer, placement: "Placement") -> tuple[float, str]:
+    """Give the metres by which a unit's own figures put it above its shape, and the key of the one that shows most.
+
+    The underside of one on a plinth shows nothing, since its shape may take in the plinth. No bare live part is above
+    a shape's top.
+    """
+    rises = {}
+    if (underside := unit.enclosure_height) and underside.value > PLINTH:
+        rises["enclosure_height"] = underside.value - placement.foot
+    if (live := unit.live_part_height) and not unit.enclosed:
+        rises["live_part_height"] = live.value - placement.foot - placement.drawn["height"].value
+    return max(((rise, key) for key, rise in rises.items() if rise > ROUNDING), default=(0.0, ""))
+
+
+@remembered
+def as_high_as_stated(units: Sequence[Transformer], plan: Plan) -> Plan:
+    """Give the plan on which pairs are measured, with each unit lifted as far as its own figures put it.
+
+    A stated height earns nothing that the plan denies, but it counts against a firewall or a window above.
+    """
+    placements = placements_of(plan)
+    rises = {u.id: _higher_than_drawn(u, placements[u.id])[0] for u in units if u.id and u.id in placements}
+    if not any(rises.values()):
+        return plan
+    from checker.installation.outdoors.measuring import quantity
+    from checker.installation.outdoors.solids import metres
+
+    bases = ((shape, metres(shape.base) + rises.get(shape.id, 0.0)) for shape in plan.transformers)
+    lifted = tuple(shape.model_copy(update={"base": quantity(base, plan.length_unit)}) for shape, base in bases)
+    return plan.model_copy(update={"transformers": lifted})
+
+
+def _lifted(design: Outdoors) -> Iterator[str]:
+    """Name each unit whose own figures put it higher than it is drawn."""
+    placements, found = placements_of(design.plan), defaultdict(list)
+    for unit in (unit for unit in design.transformers if unit.id in placements):
+        rise, key = _higher_than_drawn(unit, placements[str(unit.id)])
+        if rise:
+            found[key, getattr(unit, key)].append(str(unit.id))
+    for (key, given), names in found.items():
+        yield say(_LIFTED, _some_of(names), FactName(f"transformers.{key}"), str(given))
 
 
 def overruled(design: Outdoors) -> Iterator[str]:
@@ -168,6 +220,7 @@ def overruled(design: Outdoors) -> Iterator[str]:
             in_stone.append(str(unit.id))
     for (key, given, drawn), names in found.items():
         yield say(_OVERRULED, _some_of(names), FactName(f"transformers.{key}"), given, drawn)
+    yield from _lifted(design)
     if uncontained:
         yield say(_UNCONTAINED, _some_of(uncontained))
     if in_stone:

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
 from checker.installation.outdoors.plan import Firewall
-from checker.installation.outdoors.solids import IN_THE_WALL, TOUCHING, Bodies, Body, Solids, body_of, metres
+from checker.installation.outdoors.solids import IN_THE_WALL, TOUCHING, Bodies, Body, Solids, body_of, gap, metres
 from checker.quantities.ratings import FireRating
 
 JOINT = 1e-6  # metres between two walls that meet
@@ -113,7 +113,8 @@ def can_shield(wall: Wall, unit: Body, target: Body) -> bool:
     """Tell whether a wall may count between a unit and a thing.
 
     A firewall must stand on ground as low as the higher of the two, so that nothing is seen beneath it. A building may
-    overhang, so it must stand as low as the unit; and its rating is that of the faces toward the unit.
+    overhang, so it must stand as low as the unit; and its rating is that of the faces toward the unit. A face does not
+    hide what is set in it, such as an opening or a timber part of the building.
     """
     if target in wall.openings:
         return False
@@ -122,7 +123,14 @@ def can_shield(wall: Wall, unit: Body, target: Body) -> bool:
     if wall.whole is target or wall.base > unit.ground + TOUCHING:
         return False
     in_front = any(in_axes(wall.run, corner).imag < -EDGE for corner in unit.corners)
-    return in_front and not (target.key == "openings" and wall.whole.figure.distance(target.figure) <= IN_THE_WALL)
+    return in_front and not _is_set_in(target, wall)
+
+
+def _is_set_in(target: Body, face: Wall) -> bool:
+    """Tell whether a thing is an opening of a face's building, or is drawn within that building and out to the face."""
+    if target.key == "openings":
+        return bool(face.whole.figure.distance(target.figure) <= IN_THE_WALL)
+    return gap(face, target) <= EDGE and target.is_level_with(face) and target.inside.intersects(face.whole.figure)
 
 
 def _reaches_down(wall: Wall, source: Body, target: Body) -> bool:

@@ -273,7 +273,7 @@ givens:
     secondary_voltage, voltage_to_ground, impedance, step_up, networked, secondary_connection, pump_load,
     pump_accessory_load, locked_rotor_current, supervised, enclosure_height, serviced_live, width, height,
     working_space_condition, pad_mounted, mounting_wall, distance_to_fume_vents, roof_covering_reach, sprayed_area,
-    own_bund_volume, on_roof, weight, elevation, mounting, nominal_resistance, median_capacity, dispersion,
+    own_bund_volume, on_roof, raised, weight, elevation, mounting, nominal_resistance, median_capacity, dispersion,
     amplification, failure_cost]
   exposures: [kind, habitable, overhangs, value, height, vertical_clearance, past_firewall, faces_away,
     nearest, shares_spray]

@@ -158,3 +158,15 @@ def test_a_units_own_bund_must_have_room_for_its_spray(own, verdict):
 def test_a_containment_reaches_no_further_than_there_is_room(hall, area, verdict):
     design = listed(HALL | hall, units=[{"containment_margin": "3 m", "containment_area": f"{area} m2"}], room=HELD)
     assert verdicts(design, FM, "containment-reach") == {"T1": verdict}
+
+
+@pytest.mark.parametrize("things", ["buildings", "equipment"])
+@pytest.mark.parametrize(
+    ("tank", "spill", "margin", "verdict"),
+    [(1.6, 1.6, None, "unknown"), (1.6, 1.6, "0 m", "pass"), (3, 1.6, None, "pass"), (5, 5, None, "pass")],
+)
+def test_a_tanks_drawn_distance_is_not_that_of_its_undrawn_bund(things, tank, spill, margin, verdict):
+    unit = {"liquid_volume": "1000 L", "containment_margin": margin}
+    more = {"room": HELD, "yard": metres(distance_to_structures=spill)}
+    design = site(unit, more, **{things: [box("X", 4 + tank, 0, 4, 4, 4)]})
+    assert verdicts(design, "nfpa-850")["T1"] == verdict

@@ -16,6 +16,7 @@ from checker.compliance.verdicts import FINDINGS, FindingVerdict
 from checker.installation.columns import PAIRS, UNITS
 from checker.installation.fields.section import entry_names
 from checker.installation.model import Installation
+from checker.installation.outdoors.units import as_high_as_stated
 from checker.installation.paths.facts import Fact
 from checker.quantities.customary import is_customary_in
 
@@ -110,7 +111,7 @@ class Case:
         """Why the wall that is drawn between this pair does not count as a firewall, if the rule is not met."""
         if not (self.is_unsettled and self.rule.over == PAIRS and self.design.plan.firewalls):
             return None
-        return in_sight(self.design.plan, self.named(PAIRS)[self.row][1])
+        return in_sight(as_high_as_stated(self.design.transformers, self.design.plan), self.named(PAIRS)[self.row][1])
 
 
 @lru_cache(maxsize=1024)
