@@ -104,10 +104,10 @@ def _mean_loss(hazard: str, installation: Installation, setting: Setting) -> Cal
         return partial(mean_annual_loss, installation)
     if hazard == "explosion":
         alone = Reused(lambda sampler: assess_explosion(installation, setting._replace(sampler=sampler)))
-        return lambda sampler: _mean_of(less_counted_by_fire(alone(sampler), installation, sampler))
-    return lambda sampler: _mean_of(HAZARDS[hazard](installation, setting._replace(sampler=sampler)))
+        return lambda sampler: _mean_annual_loss_of(less_counted_by_fire(alone(sampler), installation, sampler))
+    return lambda sampler: _mean_annual_loss_of(HAZARDS[hazard](installation, setting._replace(sampler=sampler)))
 
 
-def _mean_of(risk: HazardRisk | NotAssessed) -> float:
+def _mean_annual_loss_of(risk: HazardRisk | NotAssessed) -> float:
     assert isinstance(risk, HazardRisk) and risk.annual_loss
     return risk.annual_loss.mean

@@ -39,11 +39,12 @@ class _DefaultsFile(Strict):
 
 @cache
 def _defaults(file: Path) -> dict[str, Default]:
+    """Read a file of defaults, by key."""
     return validate(_DefaultsFile, read_document(file)).defaults
 
 
 @cache
-def _fields() -> dict[str, Fact]:
+def _facts_by_path() -> dict[str, Fact]:
     return {fact.path: fact for fact in fields_of(Installation)}
 
 
@@ -60,7 +61,7 @@ def _default(file: Path, key: str, case: str | None) -> tuple[Any, Assumption, i
     It may be a range where the file's own must be one number.
     """
     default, path = _defaults(file)[key], key.partition(" ")[0]
-    case, kind = case if default.cases else None, _fields()[path].kind
+    case, kind = case if default.cases else None, _facts_by_path()[path].kind
     raw = default.cases[case] if case else default.value
     value = (Uncertain(Magnitude("")) if isinstance(kind, Number) and isinstance(raw, dict) else kind).read(raw)
     text, money = _text(value, stated=False), ""
@@ -93,10 +94,11 @@ class Assumptions:
     def given(self, name: str) -> Any:
         """What the installation gives, or None. Asking does not count as using it."""
         if name not in self._given:
-            self._given[name] = _fields()[self.prefix + name].value_in(self.installation)
+            self._given[name] = _facts_by_path()[self.prefix + name].value_in(self.installation)
         return self._given[name]
 
     def default_key(self, name: str) -> str:
+        """The key under which the file of defaults has this assumption, allowing for the variants."""
         return _key(self.file, self.prefix + name, self.variants)
 
     def known(self, name: str) -> bool:
@@ -119,10 +121,10 @@ class Assumptions:
     def distribution(self, name: str, case: str | None = None) -> Distribution:
         """The assumption as a distribution, in SI units."""
         if (name, case) not in self._distributions:
-            self._distributions[name, case] = self._distribution(name, case)
+            self._distributions[name, case] = self._read_distribution(name, case)
         return self._distributions[name, case]
 
-    def _distribution(self, name: str, case: str | None) -> Distribution:
+    def _read_distribution(self, name: str, case: str | None) -> Distribution:
         value = self.value(name, case)
         if _is_derived(value):
             return self._derived(name)[0]
@@ -131,6 +133,7 @@ class Assumptions:
         return Distribution("fixed", (value.value if isinstance(value, Quantity) else float(value),))
 
     def _derived(self, name: str) -> tuple[Distribution, Phrase]:
+        """An assumption that comes from a record, an age or a fault tree: its distribution, and how it was found."""
         return derive(self.given(name), self.installation, self.prefix + name)
 
     def draw(self, name: str, case: str | None = None) -> Samples:
@@ -138,6 +141,7 @@ class Assumptions:
         return self.sampler.draw(self.prefix + name, self.distribution(name, case))
 
     def mean(self, name: str, case: str | None = None) -> float:
+        """The mean of the assumption, in SI units."""
         return self.sampler.mean(self.prefix + name, self.distribution(name, case))
 
     def amount(self, name: str, case: str | None = None) -> Samples:
@@ -171,8 +175,10 @@ class Assumptions:
 
 
 def _is_derived(value: object) -> bool:
+    """Whether a value is to be worked out from a record, an age or a fault tree."""
     return isinstance(value, Estimate) and bool(value.inputs)
 
 
 def _text(value: object, *, stated: bool) -> Phrase:
+    """A value as the list of assumptions shows it."""
     return Phrase(significant(value, 12) if isinstance(value, float) else as_written(value, stated=stated))

@@ -67,10 +67,12 @@ def _from_record(given: dict[str, Any], is_chance: bool, unit: str) -> tuple[Dis
 
 
 def _factor(given: dict[str, Any]) -> float:
+    """The `factor` by which the file scales the frequency; 1 if it gives none."""
     return float(given["factor"].value) if "factor" in given else 1.0
 
 
 def _tree_query(given: dict[str, Any], installation: Installation, place: Place) -> _TreeQuery:
+    """Gather what an assumption asks of its fault tree, with the text of the tree's files."""
     files = [shipped_tree(name) or installation.beside(name, place) for name in given["files"]]
     events = given.get("events", {}).items()
     return _TreeQuery(

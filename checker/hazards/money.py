@@ -61,6 +61,7 @@ def tables() -> _Tables:
 
 
 def local_currency(jurisdiction: str | None) -> str | None:
+    """The currency of a jurisdiction's country; None if the table does not have it."""
     if not jurisdiction:
         return None
     return next((code for code, own in tables().currencies.items() if jurisdiction[:2].upper() in own.countries), None)
@@ -77,7 +78,7 @@ def in_todays_money(installation: Installation) -> bool:
 
 
 def inflation(currency: str, year: int) -> float:
-    """What 1 of that year had become by the table's year."""
+    """The factor by which consumer prices in a currency rose from that year to the table's."""
     rises = tables().inflation[currency]
     if not 0 <= (years := tables().year - year) <= len(rises):
         raise LookupError(f"the table has no prices in {currency} for {year}")

@@ -33,6 +33,7 @@ class Valuation(Assumptions):
         return super().amount(name, case)
 
     def warnings(self) -> list[Phrase]:
+        """Warn if the currency is assumed, because neither it nor a known jurisdiction is stated."""
         if self.installation.economics.currency or local_currency(self.installation.jurisdiction):
             return []
         return [

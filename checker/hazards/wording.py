@@ -44,6 +44,7 @@ def parameters_of(estimate: Estimate, *, stated: bool = True) -> list[Part]:
 
 
 def _estimate(estimate: Estimate, stated: bool) -> Phrase:
+    """An estimate in words: its family with its parameters or inputs, or just its value if it is fixed."""
     if estimate.inputs:
         return say("{} {}", estimate.family, as_written(estimate.inputs, stated=stated))
     values = join(", ", parameters_of(estimate, stated=stated))
@@ -51,7 +52,7 @@ def _estimate(estimate: Estimate, stated: bool) -> Phrase:
 
 
 def _quantity(quantity: Quantity, stated: bool) -> Part:
-    """One that is not written as a number and then a unit, such as `5 ft 6 in`, stays as text."""
+    """A quantity as an `Amount`. One that is not a number and then a unit, such as `5 ft 6 in`, stays as text."""
     number, _, unit = quantity.text.partition(" ")
     return Amount(number, unit, stated=stated) if unit == quantity.unit else quantity.text
 

@@ -49,6 +49,7 @@ def compare_options(
     sizing = sizing_packs(installation, packs, benchmarks) if packs and stand_in else []
 
     def assessed(measures: Sequence[Measure]) -> list[Candidate]:
+        """Check and assess the design as described, and then these measures."""
         return assess_measures(installation, [Measure(AS_DESCRIBED), *measures], packs, sampler, benchmarks, stand_in)
 
     catalogue = catalogue_for(installation, sampler, sizing)
@@ -141,6 +142,7 @@ def _with_attestations(
 def _option_results(
     candidates: Sequence[Candidate], decision: Decision, catalogue: Catalogue, weights: Weights, sampler: Sampler
 ) -> tuple[OptionResult, ...]:
+    """Each option's row of the comparison, with its chance of being the best."""
     by_name = {candidate.name: candidate for candidate in candidates}
     chances = chances_best(decision.rivals, weights, catalogue.repricers, sampler)
     return tuple(

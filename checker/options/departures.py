@@ -93,6 +93,7 @@ def _routes(finding: Finding) -> list[Route]:
 
 
 def _findings(design: Installation, pack: Pack) -> Sequence[Finding]:
+    """A design's findings under one code."""
     return verdicts_of(design, [pack])[0][0].findings
 
 

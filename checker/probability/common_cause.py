@@ -10,12 +10,15 @@ from typing import NamedTuple
 
 
 def beta_factor(members: int, factors: Sequence[float]) -> dict[int, float]:
-    """A member fails alone or with all the others."""
+    """The shares by the beta-factor model, in which a member fails alone or with all the others."""
     return {1: 1 - factors[0], members: factors[0]}
 
 
 def multiple_greek_letters(members: int, factors: Sequence[float]) -> dict[int, float]:
-    """The factor of level k is the chance that a failure shared by k - 1 members or more is shared by k or more."""
+    """The shares by the multiple Greek letter model.
+
+    The factor of level k is the chance that a failure shared by k - 1 members or more is shared by k or more.
+    """
     return {
         k: math.prod(factors[: k - 1]) * (1 - further) / math.comb(members - 1, k - 1)
         for k, further in enumerate([*factors, 0.0], 1)
@@ -23,7 +26,10 @@ def multiple_greek_letters(members: int, factors: Sequence[float]) -> dict[int, 
 
 
 def alpha_factor(members: int, factors: Sequence[float]) -> dict[int, float]:
-    """The factor of level k is the share of failures that take k members. For tests that are not staggered."""
+    """The shares by the alpha-factor model.
+
+    The factor of level k is the share of failures that take k members. For tests that are not staggered.
+    """
     total = math.fsum(k * alpha for k, alpha in enumerate(factors, 1))
     if not total:
         raise ValueError("its factors are all 0; give the share of failures at each level")
@@ -31,7 +37,7 @@ def alpha_factor(members: int, factors: Sequence[float]) -> dict[int, float]:
 
 
 def phi_factor(members: int, factors: Sequence[float]) -> dict[int, float]:
-    """The factors are the shares themselves."""
+    """The shares by the phi-factor model, whose factors are the shares themselves."""
     if abs(math.fsum(factors) - 1) > 1e-4:
         raise ValueError(f"its factors add up to {math.fsum(factors):.6g}; make them add up to 1")
     return dict(enumerate(factors, 1))

@@ -52,7 +52,7 @@ def _emptied(kind: Any, limit: int, variables: int) -> Iterator[Any]:
 
 
 def _flattened(root: Any, false: Any, true: Any, variables: int) -> tuple[list[Node], list[Any], int]:
-    """The nodes, each after its children; the library's own handles to them; and the place of the root."""
+    """List a diagram's nodes, each after its children, with the library's handles to them and the root's place."""
     places = {false: 0, true: 1}
     nodes = [(variables, 0, 0), (variables, 1, 1)]
     pending = [root] if root not in places else []
@@ -90,6 +90,7 @@ class Diagram:
     def __init__(
         self, gates: Mapping[str, Formula], events: Sequence[str], houses: Mapping[str, bool], limit: int
     ) -> None:
+        """Build each gate's diagram in turn, keep the last one's nodes, and find whether it is coherent."""
         self.variables = len(events)
         with _emptied(BDDManager, limit, self.variables) as manager:
             known: dict[str | bool, BDDFunction] = {False: manager.false(), True: manager.true()}
@@ -102,7 +103,7 @@ class Diagram:
                 handles[no].imp(handles[yes]).valid() for _, yes, no in reversed(self.nodes)
             )
 
-    def _values(self, chances: Sequence[float]) -> list[float]:
+    def _node_probabilities(self, chances: Sequence[float]) -> list[float]:
         values = [0.0, 1.0]
         for variable, yes, no in self.nodes[2:]:
             values.append(chances[variable] * values[yes] + (1 - chances[variable]) * values[no])
@@ -110,7 +111,7 @@ class Diagram:
 
     def probability(self, chances: Sequence[float]) -> float:
         """The gate's probability for independent events, by Shannon's expansion."""
-        return min(1.0, self._values(chances)[self.root])
+        return min(1.0, self._node_probabilities(chances)[self.root])
 
     def conditionals(self, chances: Sequence[float]) -> tuple[Samples, Samples, Samples]:
         """For each event, the probability given that it happens, given that it does not, and their difference.
@@ -124,7 +125,11 @@ class Diagram:
             reached[yes] += reached[place] * chances[variable]
             reached[no] += reached[place] * (1 - chances[variable])
         levels, highs, lows = np.array(self.nodes).T
-        values, reach, p = np.array(self._values(chances)), np.array(reached), np.array([*chances, 0.0])[levels]
+        values, reach, p = (
+            np.array(self._node_probabilities(chances)),
+            np.array(reached),
+            np.array([*chances, 0.0])[levels],
+        )
         size = self.variables + 1
         given, without = (np.bincount(levels, reach * values[side], size)[:-1] for side in (highs, lows))
         jumps, each = np.unique(np.tile(levels, 2) * size + levels[np.r_[highs, lows]], return_inverse=True)
@@ -149,6 +154,7 @@ class CutSets:
             self.nodes, _, self.root = _flattened(families[diagram.root], families[0], families[1], diagram.variables)
 
     def count(self) -> int:
+        """The number of minimal cut sets."""
         counts = [0, 1]
         for _, yes, no in self.nodes[2:]:
             counts.append(counts[yes] + counts[no])

@@ -34,6 +34,7 @@ def sequences(tree: Fork) -> list[Sequence]:
 
 
 def _walk(node: Fork | str, path: tuple[tuple[str, bool], ...], so_far: Samples) -> Iterator[Sequence]:
+    """Every way on from this node, which `path` reaches with the probability `so_far`."""
     if not isinstance(node, Fork):
         yield Sequence(path, so_far, node)
         return

@@ -43,6 +43,7 @@ class Formula:
         return self.operator in ("not", "xor") or self.most is not None or any(nested)
 
     def names(self) -> Iterator[str]:
+        """The names of the gates and events that it uses, at any depth."""
         for item in self.inputs:
             if isinstance(item, Formula):
                 yield from item.names()
@@ -77,23 +78,28 @@ class Event:
 
     @property
     def blank(self) -> bool:
+        """Whether no file gives it a value."""
         return self.probability is None and self.rate is None and self.state is None and self.law is None
 
     @property
     def missing(self) -> bool:
+        """Whether it has no value, and no default to stand for one."""
         return self.blank and not self.false_by_default
 
     @property
     def timed(self) -> bool:
+        """Whether its probability depends on the mission time."""
         return self.rate is not None or self.law is not None
 
     def chance(self, time: float) -> float:
+        """Its probability at this mission time, in s."""
         if self.law:
             return self.law(time)
         return self.probability or 0.0 if self.rate is None else exponential(self.rate, time)
 
 
 def fault(place: Problem, message: str) -> Problem:
+    """A problem with this message, at the place of a definition."""
     return replace(place, message=message)
 
 
@@ -106,7 +112,10 @@ class FaultTree:
     mission_time: float | None = None
 
     def define(self, name: str, item: Gate | Event) -> None:
-        """A name is defined once, but one file may give the value of an event that another leaves blank."""
+        """Add a gate or an event to the tree.
+
+        A name is defined once, but one file may give the value of an event that another leaves blank.
+        """
         first = self.gates.get(name) or self.events.get(name)
         if isinstance(first, Event) and isinstance(item, Event) and (first.blank or item.blank):
             item = replace(item if first.blank else first, label=first.label or item.label)
@@ -124,7 +133,10 @@ class FaultTree:
         return [name for name, gate in self.gates.items() if name not in used and not gate.is_member]
 
     def below(self, tops: Iterable[str], rank: Callable[[str], float] = lambda _: 0) -> tuple[list[str], list[str]]:
-        """The gates, each after its inputs, and the events as they are met, depth first. Refuses an unsound tree."""
+        """List the gates under these tops, each after its inputs, and the events as they are met, depth first.
+
+        Refuses an unsound tree.
+        """
         gates: dict[str, None] = {}
         events: dict[str, None] = {}
         faults: list[Problem] = []
@@ -153,7 +165,10 @@ class FaultTree:
         return list(gates), list(events)
 
     def orders(self, top: str) -> Iterator[tuple[list[str], list[str]]]:
-        """As `below`, in each of several orders. A diagram's size hangs on the order, and none suits every tree."""
+        """List the gates and events under a top, as `below` does, in each of several orders.
+
+        A diagram's size hangs on the order, and none suits every tree.
+        """
         gates, events = self.below([top])
         uses = Counter(name for gate in gates for name in self.gates[gate].formula.names())
         size = dict.fromkeys(events, 1.0)

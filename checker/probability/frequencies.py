@@ -16,6 +16,9 @@ def probability_from_record(events: float, demands: float) -> Distribution:
 
 
 def rate_at_age(age: float, omega: float, alpha: float, mu: float, beta: float) -> float:
-    """(ω + α e^βt) / (1 + μ e^βt), in the unit of ω and α (Ng 2007, equation 4-1). Infinite if it overflows."""
+    """The failure rate at age t, (ω + α e^βt) / (1 + μ e^βt) (Ng 2007, equation 4-1).
+
+    It is in the unit of ω and α, and infinite if it overflows.
+    """
     decay = math.exp(-beta * age)  # above and below the line are divided by e^βt, which could overflow
     return (omega * decay + alpha) / (decay + mu) if decay + mu else math.inf

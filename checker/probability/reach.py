@@ -51,6 +51,7 @@ class Trials:
         return float(each.std(ddof=1) / np.sqrt(each.size))
 
     def _joined(self, weights: Samples) -> Iterator[Samples]:
+        """For each batch of trials, the weight of the others that each node is joined to in each trial."""
         for batch in np.array_split(self.clusters, 1 + self.clusters.size // _BATCH):
             apart = batch + weights.size * np.arange(len(batch))[:, None]
             yield np.bincount(apart.ravel(), np.tile(weights, len(batch)))[apart] - weights

@@ -27,7 +27,7 @@ class Sampler:
         self._drawn: dict[tuple[str, Distribution], Samples] = {}
 
     def mean(self, name: str, distribution: Distribution) -> float:
-        """For an input that is taken at its mean."""
+        """The mean of an input that is not sampled. A subclass may shift it by its name."""
         return distribution.mean
 
     def draw(self, name: str, distribution: Distribution) -> Samples:
@@ -55,6 +55,7 @@ class Summary:
 
 
 def summarise(values: ArrayLike) -> Summary:
+    """The mean, the standard deviation and the percentiles of some samples."""
     ordered = np.sort(np.asarray(values, dtype=float), axis=None)
     if ordered[0] == ordered[-1]:
         return Summary(float(ordered[0]), 0.0, *[float(ordered[0])] * 3)

@@ -37,7 +37,7 @@ class _Holding(Sampler):
 
 
 def swings(model: Callable[[Sampler], float], sampler: Sampler) -> tuple[Swing, ...]:
-    """For every uncertain input that the model draws, the widest swing first."""
+    """How far each uncertain input that the model draws moves its result, the widest swing first."""
     model(probe := _Holding(sampler))
     found = (
         Swing(name, model(_Holding(sampler, name, LOW)), model(_Holding(sampler, name, HIGH)))

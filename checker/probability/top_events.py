@@ -63,6 +63,7 @@ class TreeResult(Result):
 
 
 def _ratio(top: float, bottom: float) -> float | None:
+    """The quotient; None if it has no finite value."""
     return top / bottom if bottom and math.isfinite(top / bottom) else None
 
 
@@ -82,6 +83,7 @@ class Solution:
     """One gate of a sound tree."""
 
     def __init__(self, tree: FaultTree, top: str) -> None:
+        """Build the gate's diagram and work out its probability. Refuse events with no value, or too many events."""
         self.name, self.gate, self.time = top, tree.gates[top], tree.mission_time or MISSION_TIME
         events = {name: tree.events[name] for name in tree.below([top])[1]}
         if blank := [fault(e.place, f"{quoted(n)} has no value; give it one") for n, e in events.items() if e.missing]:
@@ -97,7 +99,10 @@ class Solution:
         self.probability = self.diagram.probability(self.chances)
 
     def frequency(self) -> float | None:
-        """In /s, if every cut set has one event with a rate: the sum of each rate × the chance that it gets through."""
+        """The top event's frequency in /s; None unless every cut set has just one event with a rate.
+
+        It is the sum of each rate × the chance that it gets through.
+        """
         rates = {index: event.rate for index, (_, event) in enumerate(self.events) if event.rate is not None}
         if not (self.cut_sets and self.cut_sets.each_holds_one(set(rates))):
             return None
@@ -124,6 +129,7 @@ class Solution:
 
 
 def solve(tree: FaultTree, tops: list[str], shown: int) -> TreeResult:
+    """Solve each of these top events, listing its `shown` likeliest cut sets."""
     timed = any(event.timed for event in tree.events.values())
     hours = (tree.mission_time or MISSION_TIME) / 3600 if timed else None
     return TreeResult(hours, tuple(Solution(tree, top).result(shown) for top in tops))

@@ -20,7 +20,7 @@ def read_yaml_tree(document: Document, tree: FaultTree) -> None:
         raise InputError(document.problem((), "is not a fault tree; give `gates` and `events`"))
     for key, value in data.items():
         try:
-            _only([key], ("format", "mission_time", "gates", "events"))
+            _refuse_unknown_keys([key], ("format", "mission_time", "gates", "events"))
             if key == "format" and value != "1":
                 raise ValueError("is not a format that this release reads; write format: 1")
             if key == "mission_time":
@@ -32,7 +32,7 @@ def read_yaml_tree(document: Document, tree: FaultTree) -> None:
                 raise ValueError("must hold names with their definitions, each as `name: definition`")
         except ValueError as error:
             faults.append(document.problem((key,), str(error)))
-    for key, read in (("gates", _gate), ("events", read_event)):
+    for key, read in (("gates", _read_gate), ("events", read_event)):
         for name, value in data[key].items() if isinstance(data.get(key), dict) else ():
             place = document.problem((key, name), "")
             try:
@@ -46,30 +46,34 @@ def read_yaml_tree(document: Document, tree: FaultTree) -> None:
 
 
 def read_time(raw: object) -> float:
-    """In seconds."""
-    if time := _measure(raw, "h", 'a time, such as "8760 h"'):
+    """Read a time of more than zero, in seconds."""
+    if time := _read_quantity(raw, "h", 'a time, such as "8760 h"'):
         return time
     raise ValueError("must be more than zero")
 
 
 def read_event(raw: Any, place: Problem) -> Event:
-    """A probability, a rate, true or false, alone or as `value`; `time` turns a rate into a probability."""
+    """Read an event: a probability, a rate, true or false, alone or as `value`.
+
+    With `time`, a rate is turned into a probability.
+    """
     keys = raw if isinstance(raw, dict) else {"value": raw}
-    _only(keys, ("value", "time", "label"))
-    value, label = keys.get("value"), _label(keys)
+    _refuse_unknown_keys(keys, ("value", "time", "label"))
+    value, label = keys.get("value"), _read_label(keys)
     if "time" in keys:
-        rate = _measure(value, "/yr", 'a rate, such as "0.01 /yr", to go with the time')
+        rate = _read_quantity(value, "/yr", 'a rate, such as "0.01 /yr", to go with the time')
         return Event(place, label, probability=exponential(rate, read_time(keys["time"])))
     if value is None or str(value).lower() in _STATES:
         return Event(place, label, state=_STATES.get(str(value).lower()))
     wanted = 'a probability from 0 to 1, a rate such as "0.01 /yr", true or false'
     try:
-        return Event(place, label, probability=_measure(value, "", wanted, most=1))
+        return Event(place, label, probability=_read_quantity(value, "", wanted, most=1))
     except ValueError:
-        return Event(place, label, rate=_measure(value, "/yr", wanted))
+        return Event(place, label, rate=_read_quantity(value, "/yr", wanted))
 
 
-def _measure(raw: object, unit: str, wanted: str, most: float = float("inf")) -> float:
+def _read_quantity(raw: object, unit: str, wanted: str, most: float = float("inf")) -> float:
+    """Read a quantity of this unit's kind, from 0 to `most`, in SI units. An error says what is `wanted`."""
     try:
         quantity = parse_quantity(str(raw))
     except ValueError:
@@ -79,26 +83,27 @@ def _measure(raw: object, unit: str, wanted: str, most: float = float("inf")) ->
     return quantity.value
 
 
-def _only(keys: Iterable[str], known: tuple[str, ...]) -> None:
+def _refuse_unknown_keys(keys: Iterable[str], known: tuple[str, ...]) -> None:
     for key in keys:
         if key not in known:
             raise ValueError(f"{quoted(key)} is not supported; {choose_from(key, known)}")
 
 
-def _label(keys: dict[str, Any]) -> str | None:
+def _read_label(keys: dict[str, Any]) -> str | None:
     label = keys.get("label")
     if not isinstance(label, str | None):
         raise ValueError("its label must be text; put it in quotes")
     return label
 
 
-def _gate(raw: Any, place: Problem) -> Gate:
-    return Gate(_formula(raw), place, _label(raw))
+def _read_gate(raw: Any, place: Problem) -> Gate:
+    return Gate(_read_formula(raw), place, _read_label(raw))
 
 
-def _formula(raw: Any) -> Formula:
+def _read_formula(raw: Any) -> Formula:
+    """Read a gate's formula, whose inputs are names or further formulas."""
     keys = raw if isinstance(raw, dict) else {}
-    _only(keys, (*_OPERATORS, "of", "label"))
+    _refuse_unknown_keys(keys, (*_OPERATORS, "of", "label"))
     operators = [key for key in keys if key in _OPERATORS]
     if len(operators) != 1 or ("of" in keys) != ("at_least" in keys):
         raise ValueError("give one formula, such as {or: [a, b]}, {not: a} or {at_least: 2, of: [a, b, c]}")
@@ -107,5 +112,5 @@ def _formula(raw: Any) -> Formula:
         raise ValueError("at_least must be a whole number, as in {at_least: 2, of: [a, b, c]}")
     inputs = keys["of" if "of" in keys else operators[0]]
     items = inputs if isinstance(inputs, list) else [inputs]
-    parts = tuple(item if isinstance(item, str) else _formula(item) for item in items)
+    parts = tuple(item if isinstance(item, str) else _read_formula(item) for item in items)
     return Formula(cast(Operator, operators[0]), parts, int(least))

@@ -39,7 +39,10 @@ class Curve(NamedTuple):
     pressure: Samples
 
     def scaled_distance(self, pressure: float) -> float | None:
-        """The farthest Z that has this pressure, since a fit may step up where its pieces meet."""
+        """The Z at which the curve has this pressure in Pa; None beyond its ends.
+
+        It is the farthest such Z, since a fit may step up where its pieces meet.
+        """
         if not self.pressure[-1] * (1 - 1e-12) <= pressure <= self.pressure[0] * (1 + 1e-12):
             return None
         last = max(np.flatnonzero(self.pressure >= pressure), default=0)
@@ -47,7 +50,7 @@ class Curve(NamedTuple):
         return math.exp(np.interp(-math.log(pressure), -np.log(self.pressure[span]), np.log(self.z[span])))
 
     def reach(self, pressure: float) -> float:
-        """As `scaled_distance`, but beyond the curve's ends it is an upper bound."""
+        """The Z that this pressure in Pa reaches. Beyond the curve's ends it is an upper bound."""
         return self.scaled_distance(pressure) or (float(self.z[0]) if pressure > self.pressure[0] else math.inf)
 
 
@@ -59,4 +62,5 @@ def named_curve(name: str) -> Curve:
 
 
 def own_curve(rows: Sequence[tuple[float, float]]) -> Curve:
+    """The user's blast table as a curve, from rows of Z and pressure in Pa."""
     return Curve("your table", *np.array(rows).T)

@@ -78,7 +78,7 @@ def _mean_people(situations: Sequence[Situation]) -> dict[float, float]:
 
 
 def _bands(kind: Explosions, distances: Sequence[float], most: int | None) -> list[tuple[float, dict[float, float]]]:
-    """Each band's frequency, and its mean chance of death at each distance."""
+    """Group samples of like harm into up to `most` bands: each one's frequency, and chance of death by distance."""
     severity, frequency = np.broadcast_arrays(sum(map(kind.death, distances)), kind.frequency)
     levels, band = np.unique(severity, return_inverse=True)
     if most and len(levels) > most:
@@ -99,6 +99,7 @@ def _deaths(groups: Sequence[tuple[int, float]]) -> Samples:
 
 
 def _binomial(count: int, p: float) -> Samples:
+    """The chance of each number of deaths among `count` people, who each die with the chance `p`."""
     k = np.arange(count + 1)
     if p == 1:
         return np.asarray(k == count, dtype=float)

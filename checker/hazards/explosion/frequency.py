@@ -7,6 +7,7 @@ from checker.quantities.units import YEAR
 
 
 def frequency_lacks(inputs: Assumptions) -> list[str]:
+    """The paths that the frequency of explosions still needs."""
     lacking = unset(inputs, "failure_frequency")
     return lacking if inputs.installation.transformers else [*lacking, "transformers"]
 

@@ -23,6 +23,7 @@ class Lack(NamedTuple):
     paths: Sequence[str]
 
     def warning(self) -> Phrase:
+        """The warning that names the part which is left out, and the facts to give."""
         return say("The assessment leaves out {}.{advice} For that, give {}.", self.part, facts_listed(self.paths))
 
 

@@ -14,7 +14,7 @@ Pressures = dict[tuple[str, str], float]
 
 
 def cloud_volume(energy: float, mist: float, gas_cloud: float, mist_cloud: float) -> float:
-    """The arc's gases and so many multiples of oil mist, both in proportion to the arc energy."""
+    """The gas cloud's volume: the arc's gases and `mist` multiples of oil mist, both in proportion to the energy."""
     return energy * (gas_cloud + mist * mist_cloud)
 
 
@@ -24,11 +24,12 @@ def screening_pressure(cloud: float, enclosure: float, closed_pressure: float) -
 
 
 def class_key(energy: float, mist: float) -> tuple[str, str]:
-    """The same for a class in whatever unit it is written."""
+    """A scenario's key in a table of pressures, which is the same in whatever unit it is written."""
     return f"{energy:.9g}", f"{mist:.9g}"
 
 
 def read_pressures(path: Path) -> Pressures:
+    """Read each scenario's overpressure, in Pa, from a CSV file."""
     pressures: Pressures = {}
     columns = read_columns(path, {"energy": "MJ", "mist": "", "pressure": "bar"})
     for line, energy, mist, pressure in zip(*columns, strict=True):

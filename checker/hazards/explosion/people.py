@@ -46,7 +46,7 @@ def best_estimate(inputs: Assumptions, blast: Blast | None, frequency: Samples) 
     """The yearly harm by probits, with credit for a room that holds or vents the blast."""
     situations, presence = _situations(inputs), number(inputs, "individual_presence")
     by_paper = float((frequency * harmed(situations, _death_by_paper(inputs, blast)[0])).mean())
-    death, injury, notes = _chances(inputs, blast)
+    death, injury, notes = _death_and_injury_chances(inputs, blast)
     shelter, on_room = shelter_of(inputs, blast)
 
     unchecked = frequency * (1 - shelter.protects) if shelter else frequency
@@ -65,12 +65,12 @@ def best_estimate(inputs: Assumptions, blast: Blast | None, frequency: Samples) 
 def _death_by_paper(inputs: Assumptions, blast: Blast | None) -> tuple[Chance, Notes]:
     """The chance of death by distance, as Gordon and Enright have it. With no distances, everyone present dies."""
     if blast is None or not inputs.given("occupancy_by_distance"):
-        return _EVERYONE, _all_die(inputs)
+        return _EVERYONE, _unused_distance_notes(inputs)
     zones, notes = _lethal_zones(inputs, blast)
-    return by_steps(zones, np.cbrt(blast.tnt)), notes + _reach(inputs, blast, zones)
+    return by_steps(zones, np.cbrt(blast.tnt)), notes + _lethal_reach_notes(inputs, blast, zones)
 
 
-def _chances(inputs: Assumptions, blast: Blast | None) -> tuple[Chance, Chance, Notes]:
+def _death_and_injury_chances(inputs: Assumptions, blast: Blast | None) -> tuple[Chance, Chance, Notes]:
     """The chance of death by distance, and that of living with an injury."""
     if blast is None:
         return _EVERYONE, _NOBODY, ["With no arc energy, all within reach are taken to die, which is an upper bound."]
@@ -95,6 +95,7 @@ def _placed(inputs: Assumptions, chance: Chance, reach: float) -> Chance:
     """
 
     def within(distance: Samples | float) -> Samples:
+        """The chance of harm at a distance, which is zero beyond the reach."""
         return chance(distance) * (distance <= reach)
 
     if inputs.given("occupancy_by_distance") or (chance is _EVERYONE and reach == math.inf):
@@ -104,6 +105,7 @@ def _placed(inputs: Assumptions, chance: Chance, reach: float) -> Chance:
 
 
 def _nearest(inputs: Assumptions) -> float:
+    """The nearest that people come to the unit, in m: the exclusion radius, or zero."""
     return number(inputs, "exclusion_radius") if inputs.given("exclusion_radius") else 0.0
 
 
@@ -118,7 +120,7 @@ def _situations(inputs: Assumptions) -> list[Situation]:
     ]
 
 
-def _all_die(inputs: Assumptions) -> Notes:
+def _unused_distance_notes(inputs: Assumptions) -> Notes:
     """Warn if the file gives distances that count for nothing, since it does not say where people are."""
     if not (inputs.given("exclusion_radius") or inputs.given("lethality")):
         return []
@@ -141,7 +143,7 @@ def _lethal_zones(inputs: Assumptions, blast: Blast) -> tuple[list[tuple[float, 
     return [(curve.reach(level), chance) for level, chance in lethality], notes
 
 
-def _reach(inputs: Assumptions, blast: Blast, zones: list[tuple[float, float]]) -> Notes:
+def _lethal_reach_notes(inputs: Assumptions, blast: Blast, zones: list[tuple[float, float]]) -> Notes:
     """Say how far out deaths are counted."""
     reach = max((z for z, chance in zones if chance), default=0.0) * float(np.cbrt(blast.tnt).mean())
     if reach == math.inf:

@@ -38,6 +38,7 @@ def energy_lacks(inputs: Assumptions) -> list[str]:
 
 
 def arc_energy(inputs: Assumptions) -> Samples:
+    """Samples of the arc's energy in J: as given, from a waveform, or as current × voltage × clearing time."""
     if inputs.given("fault_energy"):
         return inputs.draw("fault_energy")
     if inputs.given("waveform"):

@@ -80,7 +80,7 @@ def _room_radius(inputs: Assumptions) -> float:
 
 
 def _pressure(inputs: Assumptions, blast: Blast | None, vented: bool) -> tuple[Samples | None, list[str]]:
-    """The most that the walls can see, if all of the vapour burns; and the paths that would settle it."""
+    """The highest pressure on the walls in Pa, if all of the vapour burns; and the paths that would settle it."""
     volume, on_volume = enclosure_volume(inputs, "")
     closed = None
     if blast and volume:

@@ -50,6 +50,7 @@ def _scenarios(
     table: loads.Pressures | None,
     volume: float | None,
 ) -> tuple[Scenario, ...]:
+    """Each class of arc energy and oil mist, with its frequency, cloud volume and pressure where known."""
     scenarios = []
     for energy, each in inputs.value("scenarios.classes").items():
         for mist, share in each["mist"].items():
@@ -68,6 +69,7 @@ def _scenarios(
 
 
 def _pressure_table(inputs: Assumptions) -> loads.Pressures | None:
+    """The user's own pressure for each scenario, from a CSV file or the installation; None if there are none."""
     if inputs.given("scenarios.pressures_file"):
         place = ("risk", "explosion", "scenarios", "pressures_file")
         return loads.read_pressures(inputs.installation.beside(inputs.value("scenarios.pressures_file"), place))
@@ -78,6 +80,7 @@ def _pressure_table(inputs: Assumptions) -> loads.Pressures | None:
 
 
 def _with_exceedance(inputs: Assumptions, result: Loads) -> Loads:
+    """Add the exceedance curve, the design load, and how often the walls' strength is exceeded."""
     curve, target = loads.exceedance(result.scenarios), number(inputs, "scenarios.target_frequency") * YEAR
     strength = inputs.installation.room.wall_strength
     return replace(

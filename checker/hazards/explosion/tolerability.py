@@ -20,13 +20,14 @@ _ABOVE = 1 + 1e-9
 
 
 def _criteria(keys: Mapping[str, Any], source: str) -> Criteria:
+    """Build a set of criteria from its keys in a file, with the frequencies for a year."""
     values: dict[str, Any] = {key: v.value * YEAR if isinstance(v, Quantity) else v for key, v in keys.items()}
     return Criteria(source=source, **values)
 
 
 @cache
 def _shipped() -> dict[Criteria, bool]:
-    """Each set, and whether it is shown when none is picked."""
+    """Read each shipped set of criteria, with whether it is shown when none is picked."""
     entries = read_document(Path(__file__).with_name("criteria.yaml")).data["criteria"]
     return {
         _criteria(CRITERIA.read({key: entry.get(key) for key in CRITERIA.kinds}), prose(entry["source"])): "shown"
@@ -47,7 +48,7 @@ def criteria_for(picked: Mapping[str, Any] | None) -> list[Criteria]:
     raise LookupError(f"{quoted(picked['name'])} is not a set of criteria; {fix}")
 
 
-def _above(fn: Sequence[FNPoint], limit: float | None, criteria: Criteria) -> tuple[tuple[int, int], ...]:
+def _runs_above(fn: Sequence[FNPoint], limit: float | None, criteria: Criteria) -> tuple[tuple[int, int], ...]:
     """The runs of whole numbers of deaths at which the curve is above the line through `limit`."""
     if limit is None or not fn:
         return ()
@@ -61,6 +62,7 @@ def _above(fn: Sequence[FNPoint], limit: float | None, criteria: Criteria) -> tu
 
 
 def _verdict(intolerable: bool, acceptable: bool) -> Verdict:
+    """Name the band of a risk. One that is neither intolerable nor acceptable is ALARP."""
     return "intolerable" if intolerable else "broadly acceptable" if acceptable else "ALARP"
 
 
@@ -69,7 +71,7 @@ def judge(fn: Sequence[FNPoint], individual_risk: float, criteria: Criteria) -> 
 
     Criteria with no lower limit call no risk broadly acceptable, unless there is none at all.
     """
-    upper, lower = _above(fn, criteria.intolerable, criteria), _above(fn, criteria.acceptable, criteria)
+    upper, lower = _runs_above(fn, criteria.intolerable, criteria), _runs_above(fn, criteria.acceptable, criteria)
     slight = not lower if criteria.acceptable is not None else not any(point.frequency for point in fn)
     societal, individual = _verdict(bool(upper), slight), None
     if most := criteria.individual_intolerable:

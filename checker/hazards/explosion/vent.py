@@ -7,7 +7,7 @@ from checker.phrase import Amount, Phrase, say
 
 
 def vent_area(volume: float, index: float, opening: float, reduced: float) -> float:
-    """In m², from the volume in m³, KG in bar·m/s, and the pressures Pstat and Pred in bar."""
+    """The vent's area in m², from the volume in m³, KG in bar·m/s, and the pressures Pstat and Pred in bar."""
     gas = (0.1265 * math.log10(index) - 0.0567) * math.pow(reduced, -0.5817)
     return (gas + 0.1754 * math.pow(reduced, -0.5722) * (opening - 0.1)) * math.pow(volume, 2 / 3)
 

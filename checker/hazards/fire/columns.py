@@ -68,9 +68,11 @@ class FireModel:
         self._trees: dict[int, Array] = {}
 
     def used(self) -> list[Assumption]:
+        """The assumptions that the model has read so far."""
         return list(self.inputs.used())
 
     def warnings(self) -> list[Phrase]:
+        """The warnings for all the sites that have run so far."""
         inputs = self.inputs
         found = [*inputs.guess_warnings(named=False), *inputs.warnings, *inputs.valuation.warnings(), _BY_SITE]
         return found if self.used() else []

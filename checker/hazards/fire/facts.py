@@ -39,14 +39,16 @@ class Facts:
 
     @staticmethod
     def column(path: str) -> Column:
+        """The column of the fact at this path."""
         return Column(design_facts()[path])
 
     def number(self, path: str, criterion: str = "") -> Array:
         """A fact's values in SI units; NaN where it is missing."""
-        return self._own(path, self.sites.column(Column(design_facts()[path], criterion)))
+        return self._own_rows(path, self.sites.column(Column(design_facts()[path], criterion)))
 
     def missing(self, path: str) -> Array:
-        return self._own(path, self.sites.blank(Column(design_facts()[path])))
+        """Mark the rows in which a fact is not known."""
+        return self._own_rows(path, self.sites.blank(Column(design_facts()[path])))
 
     def among(self, path: str, *words: str | bool) -> Array:
         """Mark the rows in which a fact is one of these words."""
@@ -55,7 +57,8 @@ class Facts:
             self._among[path, words] = reduce(np.logical_or, (values == code for code in codes))
         return self._among[path, words]
 
-    def _own(self, path: str, values: Array) -> Array:
+    def _own_rows(self, path: str, values: Array) -> Array:
+        """Narrow a site's fact to these sites. A unit's or a pair's fact keeps all its rows."""
         return values if path.startswith((UNITS, PAIRS)) else values[self._rows]
 
     def total(self, values: Array) -> Array:
@@ -71,6 +74,7 @@ class Facts:
         return self._gather(np.logical_or, flags)
 
     def _gather(self, combine: np.ufunc, values: Array) -> Array:
+        """Combine the values of each site's units into one for the site."""
         return self.sites.rows(UNITS).gather(combine, values * self._counted)[self._rows]
 
     @cached_property
@@ -79,6 +83,7 @@ class Facts:
         return np.asarray(self.number(f"{UNITS}.count") != 0)
 
     def of_type(self, *types: str) -> Array:
+        """Mark the units whose insulation is one of these."""
         return self.among(f"{UNITS}.insulation", *types)
 
     def burning(self, liquid: str | None) -> Array:
@@ -98,7 +103,7 @@ class Facts:
         return seconds | {"room.floor_rating": np.where(earth, np.inf, seconds["room.floor_rating"])}
 
     def duration(self, path: str) -> Array:
-        """`FireRating.duration` of a wall, a ceiling or a floor."""
+        """The s for which a wall, a ceiling or a floor lasts, as `FireRating.duration` gives it."""
         structure, integrity, insulation = (self.number(path, criterion) for criterion in CRITERIA)
         return np.asarray(np.fmin(np.fmin(np.where(structure > 0, structure, integrity), integrity), insulation))
 

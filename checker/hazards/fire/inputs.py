@@ -53,6 +53,7 @@ class Inputs:
         return other
 
     def _source(self, name: str) -> Assumptions:
+        """The first set of assumptions that has a value for this input, or else the last."""
         return next((source for source in self._sources if source.known(name)), self._sources[-1])
 
     def _once(self, ask: Callable[[str, str | None], Array], name: str, case: str | None, averaged: bool) -> Array:
@@ -63,6 +64,7 @@ class Inputs:
         return self._drawn[name, case][averaged]
 
     def given(self, name: str) -> bool:
+        """Whether the file gives this input, or any row of it."""
         return name in self._given
 
     def draw(self, name: str, case: str | None = None) -> Array:
@@ -82,7 +84,7 @@ class Inputs:
         return self._once(lambda *key: self._source(name).amount(*key), name, case, self.averaged)
 
     def worth(self, name: str, case: str | None = None) -> Array:
-        """One of the values under `economics`. Raises NoExchangeRate."""
+        """One of the values under `economics`, such as that of a life. Raises NoExchangeRate."""
         return self._once(self.valuation.amount, name, case, self.averaged)
 
     def times(self, weights: Array, name: str, case: str | None = None) -> Array:
@@ -127,5 +129,6 @@ class Inputs:
             self.warnings[Phrase(warning)] = None
 
     def used(self) -> tuple[Assumption, ...]:
+        """The assumptions that have been read so far, each once."""
         used = {key: each for source in (*self._sources, self.valuation) for key, each in source.used.items()}
         return tuple(used.values())

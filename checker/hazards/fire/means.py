@@ -42,6 +42,7 @@ def _site_risks(chain: Chain, count: int, inputs: Inputs) -> Iterator[FireRisk]:
     """Split one run of the chain into a result for each of its `count` sites."""
 
     def by_site(*columns: Array) -> Iterator[tuple[float, ...]]:
+        """Turn columns into a row of plain numbers for each site."""
         return zip(*(np.broadcast_to(column, count).tolist() for column in columns), strict=True)
 
     ends = [by_site(chance, *chain.harms[end]) for end, chance in by_end(chain.paths).items()]

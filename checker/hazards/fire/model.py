@@ -134,6 +134,7 @@ def _by_chain(installation: Installation, facts: Facts, model: FireModel) -> dic
 
 
 def _unrated_warning(parts: tuple[str, ...]) -> Phrase:
+    """The warning that these parts of the barrier have no rating, and so hold no fire."""
     advice = (
         "Each must be mended before the barrier counts" if len(parts) > 1 else "Until it is mended, no other counts"
     )
@@ -159,10 +160,7 @@ def _of_room(facts: Facts, fire: RoomFire, room: Barrier | None) -> dict[str, An
 
 
 def _centred(mean: Array, samples: Array) -> Array:
-    """Centre samples on an exact mean.
-
-    The samples, scaled to the mean that they would have but for sampling error.
-    """
+    """Scale samples to the exact mean, which they would have but for sampling error."""
     return np.asarray(samples * (mean / samples.mean()) if samples.size > 1 and samples.mean() > 0 else mean)
 
 
@@ -244,6 +242,7 @@ def _yearly_fields(frequency: Array, yearly: Harm, loss_per_fire: Array, escapes
 
 
 def _in_money(loss: Array) -> Summary | None:
+    """Summarise a loss; None if it could not be put in money."""
     return None if np.isnan(loss[0]) else summarise(loss)
 
 

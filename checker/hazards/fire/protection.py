@@ -38,7 +38,7 @@ def suppression_works(facts: Facts, inputs: Inputs, fuels: Mapping[str, Array]) 
     return works * _gas_held(facts, inputs, systems["gas"]) if systems["gas"].any() else works
 
 
-def _unless_unknown(inputs: Inputs, unknown: Array, path: str, name: str) -> Array:
+def _credit_if_unstated(inputs: Inputs, unknown: Array, path: str, name: str) -> Array:
     """A factor on the suppression's credit: 1, or the chance that is assumed where the fact at `path` is missing.
 
     A file's own `suppression_works` already allows for that.
@@ -53,7 +53,7 @@ def _water_suffices(facts: Facts, inputs: Inputs, fuels: Mapping[str, Array]) ->
     Water gets no credit up to the fuel's working density, and all of it from the design density.
     """
     water, density = facts.among("room.suppression", *WATER_SYSTEMS), facts.number(_DENSITY)
-    credit = _unless_unknown(inputs, water & np.isnan(density), _DENSITY, "density_suffices")
+    credit = _credit_if_unstated(inputs, water & np.isnan(density), _DENSITY, "density_suffices")
     for fuel, sites in fuels.items():
         if not (stated := sites & water & ~np.isnan(density)).any():
             continue
@@ -100,9 +100,9 @@ def _gas_held(facts: Facts, inputs: Inputs, gas: Array) -> Array:
     running = fans & facts.among(_STOPS, False)
     inputs.warn(running, "Fans that run on in a fire blow the gas out, so the suppression gets no credit.")
     unsaid = facts.missing(_STOPS) & (fans | (vented & np.isnan(size)))
-    held = held * _unless_unknown(inputs, unsaid, _STOPS, "gas_held")
+    held = held * _credit_if_unstated(inputs, unsaid, _STOPS, "gas_held")
     unsized = vented & np.isnan(size) & ~unsaid & ~running
     for path in ("room.vent_area", *SIDES):  # the first that is missing
-        held = held * _unless_unknown(inputs, unsized & facts.missing(path), path, "gas_held")
+        held = held * _credit_if_unstated(inputs, unsized & facts.missing(path), path, "gas_held")
         unsized = unsized & ~facts.missing(path)
     return np.asarray(held * ~running)

@@ -67,7 +67,10 @@ def outcomes(chances: Chances, inputs: Inputs) -> list[Sequence]:
     """Build the event tree on these chances, and list every way through it."""
 
     def controlled(alarm: str, arrival: str, raced: bool) -> Fork | str:
-        """What follows control. A fire too small for flashover gives the brigade time, and may leave the room whole."""
+        """The branch that follows control by the brigade.
+
+        A fire too small for flashover gives the brigade time, and may leave the room whole.
+        """
         node: Fork | str = f"{alarm}_confined"
         if chances.room_saved is None:
             return node
@@ -77,6 +80,7 @@ def outcomes(chances: Chances, inputs: Inputs) -> list[Sequence]:
         return Fork("room_saved", small, "detected_saved", node) if saves else node
 
     def brigade(alarm: str, arrival: str) -> Fork:
+        """The fork on whether the brigade controls the fire, with what follows either way."""
         uncontrolled = Fork("barrier_holds", chances.barrier_holds, f"{alarm}_confined", f"{alarm}_spread")
         name = f"brigade_controls.{alarm}_{arrival}"
         controls, given = np.zeros(1), inputs.given(name)
@@ -84,12 +88,13 @@ def outcomes(chances: Chances, inputs: Inputs) -> list[Sequence]:
             controls = inputs.by_case(name, chances.fuels) * (1.0 if given else chances.brigade_copes)
         return Fork("brigade_controls", controls, controlled(alarm, arrival, raced=not given), uncontrolled)
 
-    def after(alarm: str) -> Fork:
+    def after_detection(alarm: str) -> Fork:
+        """The forks that follow detection or its failure: suppression, and then the brigade's arrival."""
         early = inputs.draw("brigade_early")
         unsuppressed = Fork("brigade_early", early, brigade(alarm, "early"), brigade(alarm, "late"))
         return Fork("suppression_works", chances.suppression, f"{alarm}_sprinklered", unsuppressed)
 
-    tree = Fork("detection_works", chances.detection, after("detected"), after("undetected"))
+    tree = Fork("detection_works", chances.detection, after_detection("detected"), after_detection("undetected"))
     if chances.sustained is not None:  # a fire that dies by itself does the least harm of any
         tree = Fork("fire_sustained", chances.sustained, tree, "detected_sprinklered")
     return sequences(tree)

@@ -57,7 +57,7 @@ def anchorage_warnings(stated: Mapping[str, Anchorage], items: list[Item]) -> It
                 "The anchorage of {} holds {}{}. {}",
                 item.name,
                 as_written(anchorage.capacity),
-                _against(anchorage),
+                _shortfall_words(anchorage),
                 effect,
             )
         elif anchorage.missing or not anchorage.demands:
@@ -71,7 +71,8 @@ def anchorage_warnings(stated: Mapping[str, Anchorage], items: list[Item]) -> It
         yield say("The anchorage of {} is taken to hold; its capacity was not checked.{}", named(names), fix)
 
 
-def _against(anchorage: Anchorage) -> str:
+def _shortfall_words(anchorage: Anchorage) -> str:
+    """The words that name the greatest force asked of an anchorage, and its code; empty if no code gives one."""
     if not anchorage.demands:
         return ""
     code = max(anchorage.demands, key=anchorage.demands.__getitem__)

@@ -19,14 +19,17 @@ class _File(Strict):
 
 @cache
 def published() -> tuple[FragilityModel, ...]:
+    """Read the published fragility models that ship with the product."""
     return validate(_File, read_document(Path(__file__).with_suffix(".yaml"))).models
 
 
 def _key(name: str) -> str:
+    """A model's name without case, spaces or punctuation, for looking it up."""
     return "".join(filter(str.isalnum, name.casefold()))
 
 
 def _by_name(models: Iterable[FragilityModel]) -> dict[str, FragilityModel]:
+    """Index models by their whole names, and by the part before any comma."""
     return {_key(name): model for model in models for name in (str(model.name), str(model.name).partition(",")[0])}
 
 

@@ -33,6 +33,7 @@ class Damage:
     """
 
     def __init__(self, installation: Installation, assumptions: Assumptions) -> None:
+        """Lay out the accelerations that are wanted: the site's, each zone's, the chart's and the hazard curve's."""
         self.given, self.assumptions = installation.risk.seismic, assumptions
         self.site_pga = installation.site.pga.to("g") if installation.site.pga else None
         points = [point.figures for point in self.given.hazard_curve]

@@ -19,7 +19,7 @@ def reliability_index(resistance: ArrayLike, resistance_cov: float, load: ArrayL
 
 
 def failure_at(index: Samples) -> Samples:
-    """The failure probability Φ(-β)."""
+    """The failure probability Φ(-β) at a reliability index β."""
     return np.asarray(ndtr(-index))
 
 
@@ -29,12 +29,18 @@ def index_of(probability: float) -> float | None:
 
 
 def rated(load: Samples, nominal: float, cov: float) -> Samples:
-    """Failure of a resistance whose nominal value is three standard deviations below its mean (equation 5.1)."""
+    """The chance that a load breaks a part of this nominal resistance (equation 5.1).
+
+    The nominal value is three standard deviations below the mean.
+    """
     return failure_at(reliability_index(nominal / (1 - 3 * cov), cov, load))
 
 
 def building_index(shear: ArrayLike, capacity: float, load_cov: float, resistance_cov: float) -> Samples:
-    """β, with the base shear two standard deviations above its mean and the capacity two below (section 6.5.2)."""
+    """A building's reliability index β against a base shear (section 6.5.2).
+
+    The base shear is two standard deviations above its mean, and the capacity two below.
+    """
     mean_load = np.divide(shear, 1 + 2 * load_cov)
     return reliability_index(capacity / (1 - 2 * resistance_cov), resistance_cov, mean_load, load_cov)
 
@@ -46,7 +52,7 @@ def lognormal(pga: Samples, median: float, dispersion: float) -> Samples:
 
 
 def two_sided(pga: Samples, minimum: float, p16: float, median: float, p84: float) -> Samples:
-    """The Utilities Working Group's two half normals, with no damage below the minimum (section 2.3.1)."""
+    """The chance of damage by the Utilities Working Group's two half normals, or 0 below `minimum` (section 2.3.1)."""
     spread = np.where(pga < median, median - p16, p84 - median)
     return np.where(pga < minimum, 0.0, ndtr((pga - median) / spread))
 

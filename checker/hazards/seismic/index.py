@@ -43,6 +43,7 @@ class Tables(Strict):
 
 @cache
 def tables() -> Tables:
+    """Read the shipped weights and limits of the indices."""
     return validate(Tables, read_document(Path(__file__).with_suffix(".yaml")))
 
 
@@ -72,15 +73,17 @@ class Scores:
 
 
 def score(name: str, column: Callable[[str], Samples]) -> Scores:
-    """The `substation`, `building` or `breaker` index. `column` gives a fact by its path, with NaN where missing.
+    """Work out the `substation`, `building` or `breaker` index.
+
+    `column` gives a fact by its path, with NaN where missing.
 
     A survey fact's value is already its score. For breakers, give every column a row for each breaker.
     """
     data, index = tables(), tables().indices[name]
-    zone = _ends(column(ZONE), 0, len(data.exposure) - 1)
+    zone = _least_and_most(column(ZONE), 0, len(data.exposure) - 1)
     exposure = np.array(data.exposure)[zone.astype(np.intp)]
-    consequence = _ends(column(index.consequence), Score.least, Score.most)
-    scores = {path: _ends(column(path), Score.least, Score.most) for path in index.weights}
+    consequence = _least_and_most(column(index.consequence), Score.least, Score.most)
+    scores = {path: _least_and_most(column(path), Score.least, Score.most) for path in index.weights}
     weighted = sum(weight * scores[path] for path, weight in index.weights.items())
     vulnerability = exposure * weighted / sum(index.weights.values())
     risk = vulnerability * consequence
@@ -89,5 +92,6 @@ def score(name: str, column: Callable[[str], Samples]) -> Scores:
     return Scores(index, scores, exposure, consequence, vulnerability, risk, critical, level)
 
 
-def _ends(values: Samples, least: float, most: float) -> Samples:
+def _least_and_most(values: Samples, least: float, most: float) -> Samples:
+    """Two rows: each value twice, or the two ends of its scale where it is missing."""
     return np.array([np.fmax(values, least), np.fmin(values, most)], dtype=float)

@@ -45,9 +45,11 @@ class LoadedPart(NamedTuple):
     cov: float
 
     def moment(self, pga: Samples) -> Samples:
+        """The bending moment in N·m at each acceleration, in g."""
         return self.per_g * pga + self.steady
 
     def failure(self, pga: Samples) -> Samples:
+        """The chance that the part breaks at each acceleration, in g."""
         return fragility.rated(self.moment(pga), self.strength, self.cov)
 
 
@@ -89,9 +91,11 @@ class Items:
         return Catalogue(self.installation)
 
     def figure(self, name: str) -> float:
+        """An assumption that is one figure, in SI units."""
         return float(self.assumptions.value(name).value)
 
     def equipment(self, weakly_anchored: Container[str] = ()) -> Iterator[Item]:
+        """Each transformer and piece of equipment as an item. A loose one takes any unanchored curve of its model."""
         for place, name, unit in apparatus(self.installation):
             weak = unit.anchored is False or name in weakly_anchored
             loose = self.catalogue.unanchored(unit.model) if unit.model and weak else None
@@ -146,12 +150,13 @@ class Items:
         """A unit's fragility, or the keys that it lacks for one. `loose` is its unanchored model, if that applies."""
         if unit.nominal_resistance:
             return Fragility(
-                say("rated {}", as_written(unit.nominal_resistance)), (self._rated(unit.nominal_resistance.to("g")),)
+                say("rated {}", as_written(unit.nominal_resistance)),
+                (self._rated_state(unit.nominal_resistance.to("g")),),
             ), ()
         if unit.median_capacity and unit.dispersion:
             state = DamageState(name="failure", median=unit.median_capacity, dispersion=unit.dispersion)
             name = say("lognormal, {} and {}", as_written(unit.median_capacity), as_written(unit.dispersion))
-            return Fragility(name, (_state(state),)), ()
+            return Fragility(name, (_state_with_curve(state),)), ()
         if not unit.model:
             return None, ("dispersion" if unit.median_capacity else "nominal_resistance",)
         stated = self.catalogue.find(unit.model, unit.anchored, (*place, "model"))
@@ -162,15 +167,18 @@ class Items:
             return None, ("amplification" if unit.elevation else "elevation",)
         return self._of_model(model, f"{place[0]}.model"), ()
 
-    def _rated(self, nominal: float) -> State:
+    def _rated_state(self, nominal: float) -> State:
+        """The one damage state of a unit with this nominal resistance, in g."""
         return State("failure", partial(fragility.rated, nominal=nominal, cov=self.figure("resistance_cov")))
 
     def _of_model(self, model: FragilityModel, path: str) -> Fragility:
+        """A model's fragility, which is built only once."""
         if model.name not in self._built:
-            self._built[model.name] = self._build(model, path)
+            self._built[model.name] = self._build_fragility(model, path)
         return self._built[model.name]
 
-    def _build(self, model: FragilityModel, path: str) -> Fragility:
+    def _build_fragility(self, model: FragilityModel, path: str) -> Fragility:
+        """Build a model's fragility from its rating, its stack or its damage states, and record its source."""
         name, own = str(model.name), model in self.installation.risk.seismic.models
         source = THE_FILE
         if model.source:
@@ -179,22 +187,24 @@ class Items:
             path, name, _summary(model, own), "user" if own else "default", source, None if own else "estimate"
         )
         if model.nominal_resistance:
-            return Fragility(name, (self._rated(model.nominal_resistance.to("g")),))
+            return Fragility(name, (self._rated_state(model.nominal_resistance.to("g")),))
         if model.stack:
-            parts = tuple(self._loaded(model.stack))
+            parts = tuple(self._loaded_parts(model.stack))
             whole = State("failure", lambda pga: fragility.in_series(part.failure(pga) for part in parts))
             return Fragility(name, (whole,), parts=parts)
         names = [state.name for state in model.states]
-        return Fragility(name, tuple(map(_state, model.states)), names.index(model.fails_at or names[0]))
+        return Fragility(name, tuple(map(_state_with_curve, model.states)), names.index(model.fails_at or names[0]))
 
-    def _loaded(self, stack: Stack) -> Iterator[LoadedPart]:
+    def _loaded_parts(self, stack: Stack) -> Iterator[LoadedPart]:
+        """Each part of a stack, with its bending moments and its strength."""
         for part in stack.parts:
             assert part.strength
             per_g, steady = moments(stack, part, self.figure("wind_share"), self.figure("terminal_share"))
             yield LoadedPart(str(part.name), per_g, steady, part.strength.value, self.figure("resistance_cov"))
 
 
-def _state(state: DamageState) -> State:
+def _state_with_curve(state: DamageState) -> State:
+    """Give a damage state its curve: lognormal if it has a dispersion, and else two-sided."""
     given: dict[str, Any] = {key: value for key, value in state if value is not None}
     points = {key: given[key].to("g") for key in ("minimum", "p16", "median", "p84") if key in given}
     curve = partial(fragility.two_sided, **points)
@@ -207,6 +217,7 @@ def _summary(model: FragilityModel, stated: bool) -> Phrase:
     """A model's figures in one line, for the list of assumptions."""
 
     def named(name: object, value: object) -> Phrase:
+        """A name, followed by its value as it is written."""
         return say("{} {}", str(name), as_written(value, stated=stated))
 
     if model.stack:

@@ -8,6 +8,7 @@ from checker.phrase import Phrase
 
 
 def assess_seismic(installation: Installation, setting: Setting) -> SeismicRisk | NotAssessed:
+    """One site's earthquake risk, or what it lacks. A file that describes no earthquake is not assessed."""
     building = installation.building
     sections = (installation.site, installation.risk.seismic, building.survey)
     if not (

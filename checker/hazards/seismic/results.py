@@ -62,7 +62,7 @@ class ItemRisk:
 
     @property
     def highest_zone(self) -> int | None:
-        """The highest for which it is adequate."""
+        """The highest seismic zone for which the item is adequate."""
         return max((zone.zone for zone in self.zones if zone.adequate), default=None)
 
 

@@ -8,7 +8,7 @@ _HALF_AIR_DENSITY = 0.625  # kg/m³, as in the source's wind pressure 0.625 v²
 
 
 def moments(stack: Stack, part: Part, wind_share: float, terminal_share: float) -> tuple[float, float]:
-    """In N·m: the moment for each g of ground acceleration, and that of the other loads (equations 5.2.1 to 5.2.4)."""
+    """A part's bending moment in N·m for each g of shaking, and that of the other loads (equations 5.2.1 to 5.2.4)."""
     whole, section = _si(stack), _si(part)
     above = [(mass, arm) for mass in map(_si, stack.masses) if (arm := mass["height"] - section["height"]) > 0]
     earthquake = whole["response_factor"] * whole["soil_factor"] * sum(mass["mass"] * arm for mass, arm in above)
@@ -19,5 +19,5 @@ def moments(stack: Stack, part: Part, wind_share: float, terminal_share: float) 
 
 
 def _si(section: Any) -> dict[str, float]:
-    """Its quantities by key. A mass is held as its weight."""
+    """A section's quantities by key, in SI units. A mass is held as its weight."""
     return {key: value.value for key, value in section if hasattr(value, "value")}

@@ -36,7 +36,7 @@ def assess_substation(installation: Installation, setting: Setting) -> SeismicRi
     items = [*source.equipment({name for name, each in anchors.items() if each.short}), source.building(shears)]
     base_shear, scored = tuple(_base_shears(shears, source)), tuple(indices(installation))
     if not (base_shear or scored or any(item.fragility for item in items)):
-        return _lacking(installation, shears, items)
+        return _not_assessed(installation, shears, items)
 
     damage = Damage(installation, assumptions)
     risks = [damage.of_item(item) for item in items]
@@ -49,7 +49,7 @@ def assess_substation(installation: Installation, setting: Setting) -> SeismicRi
         *_code_warnings(installation, setting, shears),
         *_item_warnings(installation, items),
         *anchorage_warnings(anchors, items),
-        *_unrated(items),
+        *_unrated_warnings(items),
         *damage.warnings(),
         *_loss_warnings(items, damage, loss),
         *(Valuation(installation, setting.sampler).warnings() if loss is not None else ()),
@@ -80,6 +80,7 @@ def _outages(whole: ItemRisk | None, damage: Damage) -> tuple[Samples | None, Sa
 
 
 def _refuse_shared_names(installation: Installation) -> None:
+    """Refuse an item whose id is that of another item, or of the building."""
     taken = {BUILDING}
     for place, name, _ in apparatus(installation):
         if name in taken:
@@ -90,6 +91,7 @@ def _refuse_shared_names(installation: Installation) -> None:
 
 
 def _base_shears(shears: Shears, source: Items) -> Iterator[BaseShear]:
+    """Each code's base shear, with the building's reliability against it if its capacity is given."""
     for code, shear in shears.items():
         if isinstance(shear, tuple):
             continue
@@ -114,7 +116,8 @@ def _loss(items: Sequence[Item], risks: Sequence[ItemRisk], damage: Damage, outa
     return None if outages is None else repairs + outages
 
 
-def _lacking(installation: Installation, shears: Shears, items: Sequence[Item]) -> NotAssessed:
+def _not_assessed(installation: Installation, shears: Shears, items: Sequence[Item]) -> NotAssessed:
+    """Say why no earthquake risk can be given, and which facts are missing."""
     missing = [path for shear in shears.values() if isinstance(shear, tuple) for path in shear]
     missing += (path for item in items[:-1] for path in item.missing)
     if installation.site.site_class == "F":
@@ -124,6 +127,7 @@ def _lacking(installation: Installation, shears: Shears, items: Sequence[Item]) 
 
 
 def _code_warnings(installation: Installation, setting: Setting, shears: Shears) -> Iterator[str]:
+    """Warn of each base shear that is missing, only a guide or unconfirmed, and of what else the building needs."""
     if installation.site.site_class == "F":
         yield _SITE_STUDY
     for code, shear in shears.items():
@@ -148,6 +152,7 @@ def _code_warnings(installation: Installation, setting: Setting, shears: Shears)
 
 
 def _item_warnings(installation: Installation, items: Sequence[Item]) -> Iterator[str]:
+    """Warn of what the items' failure figures still need, and of what they take for granted."""
     if not any(item.fragility for item in items):
         return
     site, given = installation.site, installation.risk.seismic
@@ -167,7 +172,7 @@ def _item_warnings(installation: Installation, items: Sequence[Item]) -> Iterato
         yield say("The fragility of {} is used as stated; it is not lowered for want of anchorage.", named(loose))
 
 
-def _unrated(items: Sequence[Item]) -> Iterator[str]:
+def _unrated_warnings(items: Sequence[Item]) -> Iterator[str]:
     """Warn of the items that have no fragility, grouped by what they lack."""
     by_cause: dict[tuple[str, ...], list[str]] = {}
     for item in items:
@@ -179,6 +184,7 @@ def _unrated(items: Sequence[Item]) -> Iterator[str]:
 
 
 def _loss_warnings(items: Sequence[Item], damage: Damage, loss: Samples | None) -> Iterator[str]:
+    """Warn of what the yearly loss leaves out, or say why there is none."""
     if not damage.hazard:
         return
     if free := [item for item in items if item.fragility and item.cost is None]:

@@ -20,9 +20,11 @@ def indices(installation: Installation) -> Iterator[RiskIndex]:
     A survey that gives only what another index borrows from it does not call for its own.
     """
     breakers = {
-        name: item for _, name, item in apparatus(installation) if isinstance(item, Equipment) and _stated(item.survey)
+        name: item
+        for _, name, item in apparatus(installation)
+        if isinstance(item, Equipment) and _stated_keys(item.survey)
     }
-    building, site = _stated(installation.building.survey), _stated(installation.site.survey)
+    building, site = _stated_keys(installation.building.survey), _stated_keys(installation.site.survey)
     borrowed = {"geology", "strategic_importance"} if building or breakers else set()
     if substation := bool(site - borrowed):
         yield from _indices("substation", installation, {"substation": installation})
@@ -32,12 +34,15 @@ def indices(installation: Installation) -> Iterator[RiskIndex]:
         yield from _indices("breaker", installation, dict(breakers))
 
 
-def _stated(survey: Section) -> set[str]:
+def _stated_keys(survey: Section) -> set[str]:
     return {key for key, value in survey if value is not None}
 
 
 def _indices(name: str, installation: Installation, subjects: dict[str, Section]) -> Iterator[RiskIndex]:
+    """Work out the index of this name for each subject, with each parameter's share and gain."""
+
     def column(path: str) -> Samples:
+        """A fact's value for each subject; NaN where it is missing."""
         fact = design_facts()[path]
         values = (fact.value_in(subject if fact.over else installation) for subject in subjects.values())
         return np.array([getattr(value, "value", value) for value in values], dtype=float)
@@ -55,12 +60,14 @@ def _indices(name: str, installation: Installation, subjects: dict[str, Section]
 
 
 def _range(ends: Samples, row: int) -> Range:
+    """One subject's least and most of a figure."""
     return Range(*ends[:, row].tolist())
 
 
 def _result(
     name: str, subject: str, scores: Scores, row: int, parameters: Sequence[Parameter], missing: Sequence[str]
 ) -> RiskIndex:
+    """One subject's risk index, with first the parameters that would gain the most."""
     (lowest, highest), (surely, maybe) = scores.level[:, row], scores.critical[:, row]
     return RiskIndex(
         index=name,

@@ -74,6 +74,7 @@ def about_walls(spaces: Sequence[Compartment], walls: Sequence[WallRisk]) -> Ite
 
 
 def _openings_in_range(space: Compartment) -> bool:
+    """Whether a compartment's openings are within the range of the equivalent-time formula."""
     room, roof = Enclosure.of(space), space.roof_opening_area.value if space.roof_opening_area else 0.0
     least, most = WALL_RATIO_RANGE
     return least <= room.opening_area / room.area <= most and roof / room.area <= MOST_ROOF_RATIO

@@ -21,7 +21,7 @@ class Enclosure(NamedTuple):
 
     @classmethod
     def of(cls, space: Space) -> "Enclosure":
-        """The space must give every size."""
+        """Take the sizes of a space, which must give them all."""
         return cls(*(getattr(space, size).value for size in cls._fields))
 
     @property
@@ -38,7 +38,7 @@ class Enclosure(NamedTuple):
 
     @property
     def ventilation(self) -> float:
-        """A_o √H_o."""
+        """The ventilation factor A_o √H_o, in m^2.5."""
         return float(self.opening_area * self.opening_height**0.5)
 
 

@@ -30,6 +30,7 @@ class Course(NamedTuple):
 
 
 def sprinklered(design: Design, space: Space) -> bool | None:
+    """Whether a compartment has sprinklers: as it states, or else as the building does."""
     return design.building.sprinklered if space.sprinklered is None else space.sprinklered
 
 
@@ -39,6 +40,7 @@ def growth_case(space: Space, assumptions: Assumptions) -> str | None:
 
 
 def fuel_suffices(space: Space, assumptions: Assumptions) -> float:
+    """The chance that a compartment's fuel gives the heat for flashover."""
     mean, sd = (assumptions.value(name).value for name in ("heat_release", "heat_release_sd"))
     return flashover.fuel_suffices(Enclosure.of(space), mean, sd)
 

@@ -13,6 +13,7 @@ from checker.quantities.units import YEAR
 
 
 def direct_loss(space: Space) -> float | None:
+    """The value that burns with a compartment, stated whole or by the m²; None if it has none."""
     return space.value if space.value_per_m2 is None else space.value_per_m2 * Enclosure.of(space).area
 
 
@@ -22,7 +23,9 @@ def ignitions(spaces: Sequence[Space], assumptions: Assumptions) -> Iterator[Sam
     The law is applied to the whole building and shared out. Applied to each compartment, one that is not linear would
     have walls cause ignitions.
     """
-    shares, whole = _building(spaces, assumptions) if any(s.ignition_frequency is None for s in spaces) else ([], None)
+    shares, whole = (
+        _building_ignitions(spaces, assumptions) if any(s.ignition_frequency is None for s in spaces) else ([], None)
+    )
     for index, space in enumerate(spaces):
         if space.ignition_frequency:
             yield np.array([space.ignition_frequency.value * YEAR])
@@ -30,7 +33,7 @@ def ignitions(spaces: Sequence[Space], assumptions: Assumptions) -> Iterator[Sam
             yield whole * shares[index]
 
 
-def _building(spaces: Sequence[Space], assumptions: Assumptions) -> tuple[list[float], Samples]:
+def _building_ignitions(spaces: Sequence[Space], assumptions: Assumptions) -> tuple[list[float], Samples]:
     """Each compartment's share of the building's ignitions, and those ignitions a year."""
     basis, rooms = assumptions.value("ignition_basis"), [Enclosure.of(space) for space in spaces]
     if basis == "insured value":

@@ -32,6 +32,7 @@ _NONE = np.zeros(1)
 
 
 def spread_assumptions(installation: Installation, sampler: Sampler) -> Assumptions:
+    """The assumptions under `risk.spread`, with their defaults."""
     return Assumptions(installation, Path(__file__).with_name("defaults.yaml"), "risk.spread.", sampler)
 
 
@@ -45,6 +46,7 @@ class _Stakes(NamedTuple):
 
     @classmethod
     def of(cls, spaces: Sequence[Compartment], assumptions: Assumptions) -> "_Stakes":
+        """Gather each compartment's direct and indirect losses, and the building's shared one."""
         values = [direct_loss(space) for space in spaces]
         own = np.array([value or 0.0 for value in values]) + [space.indirect_loss or 0.0 for space in spaces]
         areas = np.array([Enclosure.of(space).area for space in spaces])
@@ -53,6 +55,7 @@ class _Stakes(NamedTuple):
 
     @property
     def valued(self) -> bool:
+        """Whether every compartment has a value."""
         return None not in self.values
 
     @property
@@ -92,6 +95,7 @@ def spread_risk(installation: Installation, sampler: Sampler) -> SpreadRisk:
     annuity = _annuity(valuation)
 
     def present(amount: float) -> float | None:
+        """The present value of a yearly amount; None unless every compartment has a value."""
         return float(amount * annuity) if stakes.valued else None
 
     warnings = [
@@ -204,5 +208,6 @@ def _network(installation: Installation, assumptions: Assumptions) -> tuple[Netw
 
 
 def _annuity(valuation: Valuation) -> float:
+    """The present value of 1 a year over the installation's life."""
     rate, years = valuation.value("discount_rate").value, valuation.value("life").value / YEAR
     return annuity_factor(rate, years, continuous=valuation.value("compounding") == "continuous")

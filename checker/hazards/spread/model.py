@@ -11,6 +11,7 @@ from checker.phrase import Phrase, say
 
 
 def assess_spread(installation: Installation, setting: Setting) -> SpreadRisk | NotAssessed:
+    """One site's risk from fire spread between compartments, or what it lacks."""
     if not (installation.compartments or installation.grid.rows or installation.grid.columns):
         return NotAssessed(Phrase("No fire compartments are described."), ("compartments",))
 

@@ -13,6 +13,7 @@ FOOTPRINT_TOLERANCE = 0.05  # for the thickness of the walls
 
 
 def compartment_path(design: Design, fact: str) -> str:
+    """The path of a compartment's fact: under the grid if there is one, and else under `compartments`."""
     return f"grid.compartment.{fact}" if design.grid.rows else f"compartments.{fact}"
 
 

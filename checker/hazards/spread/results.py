@@ -60,7 +60,7 @@ class SpreadRisk(HazardRisk):
     transformer_room: str | None = None
 
     def present_losses(self) -> list[tuple[str, float]]:
-        """Those that there are, each with what it means."""
+        """List the present losses that have a value, each with what it means."""
         amounts = {
             "Expected": self.present_loss,
             "Its standard error from sampling": self.present_loss_error,
@@ -71,4 +71,5 @@ class SpreadRisk(HazardRisk):
         return [(meaning, amount) for meaning, amount in amounts.items() if amount is not None]
 
     def worst_first(self) -> list[CompartmentRisk]:
+        """The compartments by falling annual loss, and then by falling frequency of burnout."""
         return sorted(self.compartments, key=lambda each: (-(each.annual_loss or 0), -each.burnouts_per_year))

@@ -26,15 +26,19 @@ class Table(Strict):
 
     @property
     def matched(self) -> float:
-        """For a wall rated for just the equivalent time: the highest figure on the diagonal."""
+        """The chance that a wall rated for just the equivalent time fails: the highest figure on the diagonal."""
         return max(row[index] for index, row in enumerate(self.rows, 1))
 
     def failure_probability(self, rating: float, time: float) -> float:
-        """Both in s. Between entries the rating is rounded down and the time up; past the table it fails."""
+        """The chance that a wall of this rating fails in a fire of this equivalent time, both in s.
+
+        Between entries the rating is rounded down and the time up; past the table it fails.
+        """
         row = bisect_left(tables().equivalent_times_min, _minutes(time))
         return self.rows[row][bisect_right(tables().ratings_min, rating / 60) - 1] if row < len(self.rows) else 1.0
 
     def cited(self) -> Assumption:
+        """The record of this table, for the list of assumptions."""
         case = f"{'tall' if self.tall else 'low'} {self.material}, {'with' if self.penetrations else 'no'} penetrations"
         source = f"Dexters (2018), table {self.number}, after NEN 6079"
         value = say("{} if rated for just the equivalent time", Amount(str(self.matched), ""))
@@ -50,14 +54,17 @@ class _Tables(Strict):
 
 @cache
 def tables() -> _Tables:
+    """Read the shipped tables of wall failure."""
     return validate(_Tables, read_document(Path(__file__).with_suffix(".yaml")))
 
 
 def wall_height(wall: Partition, sides: Sequence[Space]) -> float:
+    """A wall's height in m: as stated, or else that of its taller side."""
     return wall.height.value if wall.height else max(Enclosure.of(side).height for side in sides)
 
 
 def table_for(material: str | None, height: float, penetrations: bool | None) -> Table:
+    """The table for a wall of this material and height in m, with or without penetrations."""
     wanted = material, height >= tables().tall_from_m, penetrations
     return next(table for table in tables().tables if (table.material, table.tall, table.penetrations) == wanted)
 
@@ -91,5 +98,5 @@ def failure(wall: Partition, sides: Sequence[Space], assumptions: Assumptions) -
 
 
 def _minutes(time: float) -> float:
-    """Without the rounding error that would tip a time on an entry into the next."""
+    """Turn s into min, without the rounding error that would tip a time on an entry into the next."""
     return round(time / 60, 9)

@@ -62,12 +62,14 @@ def _by_running(assess: Assess, setting: Setting) -> Moves:
     quick = setting._replace(sampler=Sampler(setting.sampler.seed, _SAMPLES))
 
     def answer(site: Installation) -> object:
+        """The model's result for a site, or the message with which it refuses the site."""
         try:
             return assess(site, quick)
         except (InputError, ValueError) as refusal:  # the value that was tried is one that the model will not take
             return str(refusal)
 
     def moves(site: Installation, others: Sequence[Installation]) -> list[bool]:
+        """Whether each variation gives another answer than the site itself."""
         own = answer(site)
         return [answer(other) != own for other in others]
 

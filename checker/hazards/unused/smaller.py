@@ -23,6 +23,7 @@ def one_item_of_each_kind(site: Installation) -> Installation:
 
 
 def _kind(item: Equipment) -> tuple[object, ...]:
+    """What items of one kind share: their words, their yes-or-no answers, and which other facts they state."""
     return tuple(value if isinstance(value, str | bool) else value is None for key, value in item if key != "id")
 
 

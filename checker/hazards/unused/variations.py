@@ -33,9 +33,9 @@ def changes_for(fact: Fact, *, only_larger: bool = False) -> list[Variation]:
     if isinstance(kind, Flag):
         return [lambda answer: not answer]
     if isinstance(kind, Words):
-        return [partial(_always, word) for word in kind.words]
+        return [partial(_replace_with, word) for word in kind.words]
     if isinstance(kind, Rating):
-        return [partial(_always, rating) for rating in (_NO_RATING, _LONGEST_RATING)]
+        return [partial(_replace_with, rating) for rating in (_NO_RATING, _LONGEST_RATING)]
     if not isinstance(kind, Magnitude | Number):
         return []
     factors = [_FAR] if only_larger else [_FAR, 1 / _FAR]
@@ -50,6 +50,7 @@ def varied(site: Installation, path: str, changes: Sequence[Variation]) -> Itera
 
 
 def _changed(holder: Any, steps: Sequence[str], change: Variation) -> Any:
+    """Copy a section with the fact at the path `steps` changed, in every entry that states it."""
     if holder is None:
         return None
     if not steps:
@@ -59,7 +60,7 @@ def _changed(holder: Any, steps: Sequence[str], change: Variation) -> Any:
     return holder.model_copy(update={steps[0]: _changed(getattr(holder, steps[0]), steps[1:], change)})
 
 
-def _always(other: str | FireRating, _stated: object) -> str | FireRating:
+def _replace_with(other: str | FireRating, _stated: object) -> str | FireRating:
     return other
 
 

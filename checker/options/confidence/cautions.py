@@ -95,7 +95,7 @@ def _missing_prices(options: Sequence[Candidate]) -> Iterator[str]:
 def _measured_against_guesses(base: Candidate, options: Sequence[Candidate]) -> Iterator[str]:
     """A warning of the facts that the file leaves out and that a recommendable option would settle."""
     recommendable = (option for option in options if not option.obstacles and not option.measure.saving_only)
-    if guesses := dict.fromkeys(path for option in recommendable for path in _settled(base, option)):
+    if guesses := dict.fromkeys(path for option in recommendable for path in _guesses_settled(base, option)):
         yield say(
             "An option that settles {} is measured against a guess, since the file leaves that out. It gains less if "
             "what is there is already good.",
@@ -119,11 +119,11 @@ def against_a_guess(base: Candidate, decision: Decision) -> Iterator[str]:
     if len(decision.rivals) > 1 and (parts := unvalued_losses([base, *decision.rivals])):
         yield say("The loss leaves out {}, so how sure the choice is cannot be said.", listed(parts, "and"))
     by_risk = decision.by in ("risk", "disproportion", "tolerability")
-    if decision.chosen and by_risk and (paths := _settled(base, decision.chosen)):
+    if decision.chosen and by_risk and (paths := _guesses_settled(base, decision.chosen)):
         yield say("Its gain is measured against a guess.{advice} Give {} before you act on it.", facts_listed(paths))
 
 
-def _settled(base: Candidate, option: Candidate) -> list[str]:
+def _guesses_settled(base: Candidate, option: Candidate) -> list[str]:
     """The facts that the fire model had to assume for the design as described, and not for the option."""
     before, after = (each.risk.hazards.get("fire") for each in (base, option))
     return [path for path in before.unstated if path not in after.unstated] if before and after else []

@@ -61,6 +61,7 @@ def _by_hazard(contest: _Contest, weights: Weights) -> Iterator[Flip]:
     """The flips in each hazard's frequency, or in its loss where it has no frequency."""
 
     def relieved(hazard: str, option: Candidate) -> float:
+        """The present value of the burden that an option avoids in one hazard."""
         return weights.discounting.annuity * weights.relief(option, hazard)
 
     for hazard in weights.hazards:

@@ -39,6 +39,7 @@ def cost_swings(repricers: Iterable[Repricer], annuity: float, sampler: Sampler)
                 terms.append((level, reprice(_Means(sampler, {price: step})), deviations / step))
 
     def swing(name: str) -> Samples:
+        """Samples of one option's life-cycle cost, less its mean."""
         own = ((was[name], now[name], steps) for was, now, steps in terms if name in was and name in now)
         return sum(
             ((now.present_cost(annuity) - was.present_cost(annuity)) * steps for was, now, steps in own), np.zeros(1)

@@ -39,6 +39,7 @@ def searched(brief: Brief, price: Callable[[Draft], float]) -> Search:
 
 
 def _hopes_of(hanging: Sequence[Hanging]) -> Hopes:
+    """Merge the hoped-for answers of every choice in several drafts."""
     return {path: hope for own in hanging for hopes in own.values() for path, hope in hopes.items()}
 
 
@@ -82,6 +83,7 @@ def _awaited(judged: Judged, trial: int, site: int) -> Hopes:
         kindest |= own
 
     def lift_all(answers: Hopes) -> bool:
+        """Whether these answers would keep every broken rule from applying."""
         evaluator = hoping(judged.sites, answers)
         return not any((evaluator.span(rule.applies, rule.over).most & rows[rule.over]).any() for _, rule in broken)
 

@@ -71,6 +71,7 @@ class Choice:
         return range(next((at for at, value in enumerate(self.read) if self._beats(value, stated)), count), count)
 
     def _beats(self, value: Any, stated: Any) -> bool:
+        """Whether a value is better protection than the stated one."""
         if isinstance(value, FireRating):
             return (value.integrity, value.insulation or 0) > (stated.integrity, stated.insulation or 0)
         new, old = (getattr(each, "value", each) for each in (value, stated))
@@ -84,13 +85,13 @@ def encoded(choice: Choice, criterion: str) -> Array:
 
 
 @cache
-def _data(name: str) -> Any:
+def _read_yaml(name: str) -> Any:
     return read_document(_FOLDER / f"{name}.yaml").data
 
 
 def declared() -> list[tuple[str, str]]:
     """List each declared fact's path with its kind: `choice`, `judgement` or `given`."""
-    data = _data("facts")
+    data = _read_yaml("facts")
     found = [(path, "choice") for group in data["choices"] for path in group["facts"]]
     for key, kind in (("by_measures", "choice"), ("judgements", "judgement"), ("givens", "given")):
         found += ((f"{head}.{name}".lstrip("."), kind) for head, names in data[key].items() for name in names)
@@ -101,8 +102,8 @@ def declared() -> list[tuple[str, str]]:
 def choices(customary: bool, outdoor: bool) -> Mapping[str, Choice]:
     """The choices that the search makes, by path, in the sizes of the place."""
     found = {}
-    for group in _data("facts")["choices"]:
-        sizes = _data("sizes")[group["sizes"]] if "sizes" in group else {}
+    for group in _read_yaml("facts")["choices"]:
+        sizes = _read_yaml("sizes")[group["sizes"]] if "sizes" in group else {}
         sizes = sizes.get("us", sizes) if customary else sizes
         sizes = sizes.get("outdoor", sizes) if outdoor else sizes
         for path in group["facts"]:

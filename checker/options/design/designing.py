@@ -153,6 +153,7 @@ def _worth_listing(offers: Offers, found: Sequence[Found], weights: Weights) -> 
     least = _cheapest_of_each_kind(offers, [each for each in assessed if offers.found[each.name].is_least])
 
     def best() -> Candidate | None:
+        """The design that the decision would choose among those assessed so far."""
         return decide(with_intolerable(assessed, weights), weights).chosen
 
     first = best()

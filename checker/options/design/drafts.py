@@ -31,6 +31,7 @@ class Draft(NamedTuple):
 
     @property
     def identity(self) -> tuple[int, frozenset[tuple[Key, int]]]:
+        """What makes two drafts the same design: the scheme and the choices."""
         return self.scheme, frozenset(self.grades.items())
 
 
@@ -64,6 +65,7 @@ class Board:
         return range(grades.start, min(grades.stop, fitting))
 
     def _better_grades(self, draft: Draft, key: Key) -> range:
+        """The grades above a fact's present one, whatever the room's size; none if it may not be chosen."""
         choice = self.choices[key[0]]
         if key in draft.grades:
             return range(draft.grades[key] + 1, len(choice.values))
@@ -84,6 +86,7 @@ class Board:
         return not needs_new_unit or self._is_new_unit(scheme, place)
 
     def _is_new_unit(self, scheme: int, place: int) -> bool:
+        """Whether a scheme gives the unit at this place another insulation."""
         before, after = (each.entries(UNITS)[place] for each in (self.brief, self.starts[scheme]))
         return bool(before.insulation != after.insulation)
 
@@ -106,6 +109,7 @@ class Board:
         plain = repeated(source, schemes)
 
         def stated(column: Column) -> Array:
+            """A column of the schemes' facts, with each draft's choices written in."""
             values = plain.stated(column)
             if column.fact.path in chosen:
                 sites, places, grades = np.array(chosen[column.fact.path]).T
@@ -143,6 +147,7 @@ def repeated(sites: Sites, places: Array) -> Sites:
 
     @cache
     def rows(over: str) -> Array:
+        """The rows of one list that belong to the sites at `places`."""
         if not over:
             return places
         sizes = np.maximum(sites.listed(over), 1)[places]

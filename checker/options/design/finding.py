@@ -81,13 +81,16 @@ class _Standings:
         }
 
     def _unsettled(self, site: int) -> Iterator[tuple[Verdicts, Rule, int, int]]:
+        """The requirements that a draft has yet to pass, less those of good practice."""
         return (each for each in self.judged.unsettled(site) if each[0] not in self.judged.practice)
 
     def failures(self, site: int) -> tuple[Obstacle, ...]:
+        """The requirements that a draft fails."""
         failed = (_obstacle(own, rule, "fails") for own, rule, _, verdict in self._unsettled(site) if verdict == FAIL)
         return tuple(dict.fromkeys(failed))
 
     def unproven(self, site: int) -> tuple[Obstacle, ...]:
+        """The requirements that a draft should be shown to meet, and is not."""
         found = (each for each in self._unsettled(site) if self._is_unproven(site, *each))
         return tuple(dict.fromkeys(_obstacle(own, rule, "unsettled") for own, rule, *_ in found))
 

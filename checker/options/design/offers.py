@@ -56,6 +56,7 @@ class Offers:
         return not (self.unprovided or self.bunds.settings)
 
     def has(self, draft: Draft) -> bool:
+        """Whether this draft is already among the named designs."""
         return any(each.draft.identity == draft.identity for each in self.found.values())
 
     def price(self, draft: Draft) -> float:
@@ -82,11 +83,13 @@ class Offers:
         return options
 
     def _free_name(self, draft: Draft) -> str:
+        """A draft's name, with a number after it if another design has that name."""
         name = name_of(self.board, draft)
         names = (f"{name} ({count})" if count > 1 else name for count in range(1, len(self.found) + 2))
         return next(each for each in names if each not in self.found)
 
     def _design(self, draft: Draft) -> Installation:
+        """The installation that a draft gives, which is built only once."""
         if draft.identity not in self._designs:
             self._designs[draft.identity] = changed(self.board.starts[draft.scheme], self.board.settings(draft))
         return self._designs[draft.identity]
@@ -105,6 +108,7 @@ class Offers:
         return {path: value for path, value in self.unprovided.items() if before[path] == after[path]}
 
     def _priced(self, draft: Draft) -> Cost:
+        """The cost of a draft's choices, which is worked out only once."""
         if draft.identity not in self._costs:
             self._costs[draft.identity] = self._cost(draft, self.sampler)
         return self._costs[draft.identity]
@@ -119,6 +123,7 @@ class Offers:
     def _assessed(
         self, measures: Sequence[Measure], designs: Sequence[Installation], in_full: bool
     ) -> Iterator[Candidate]:
+        """Check each design against the codes and assess its risk, with no credit for protection that is left out."""
         packs, evaluator = self.brief.packs, Evaluator(Sites.of(designs))
         remit = Remit.of(designs, self.brief.benchmarks)
         verdicts = verdicts_by_code([remit.judge(pack, evaluator) for pack in packs], remit)
@@ -148,10 +153,12 @@ class Offers:
         schemes = {name: self.board.schemes[draft.scheme].name for name, draft in drafts.items()}
 
         def of_schemes(reprice: Repricer, prices: Sampler) -> dict[str, Measure]:
+            """By each design's name, its scheme's part at other prices."""
             parts = reprice(prices)
             return {name: parts[scheme] for name, scheme in schemes.items() if scheme in parts}
 
         def of_choices(name: str, prices: Sampler) -> dict[str, Measure]:
+            """One design's own choices at other prices, under its name."""
             return {name: _as_measure(name, self._cost(drafts[name], prices))}
 
         return Catalogue(
@@ -166,5 +173,6 @@ class Offers:
 
 
 def _as_measure(name: str, cost: Cost) -> Measure:
+    """A measure that carries this cost and changes nothing."""
     missing = dict.fromkeys(cost.missing_prices, True)
     return Measure(name, (), True, cost.initial_cost, cost.annual_cost, missing, lines=cost.lines)

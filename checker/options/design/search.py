@@ -49,6 +49,7 @@ class Judged:
     """Some drafts, with every requirement's verdict on each."""
 
     def __init__(self, brief: Brief, drafts: Sequence[Draft]) -> None:
+        """Judge the drafts as one table, and keep the rules that some draft has yet to pass."""
         self.board, self.sites = brief.board, brief.board.table(drafts)
         evaluator = Evaluator(self.sites)
         self._hoping = hoping(self.sites, brief.asked) if brief.asked else None
@@ -106,7 +107,7 @@ class Judged:
         return [self.rules[at][:2] for at in np.flatnonzero(self.shortfalls[:, site] > self.shortfalls[:, against])]
 
     def broken(self, site: int, against: int) -> list[str]:
-        """Cite the clauses of those rules."""
+        """Cite the clauses under which one draft fares worse than another."""
         return list(dict.fromkeys(citation(own.pack.code, rule.clause) for own, rule in self.worse(site, against)))
 
 
@@ -195,6 +196,7 @@ def _easings(board: Board, draft: Draft) -> Iterator[Easing]:
 
 
 def _eased(draft: Draft, easings: Iterable[Easing]) -> Draft:
+    """The draft with these choices lowered, or left unmade."""
     by = dict(easings)
     kept = {key: grade - lower for key, grade in draft.grades.items() if (lower := by.get(key[0], 0)) is not None}
     return draft._replace(grades=kept)

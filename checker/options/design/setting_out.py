@@ -50,6 +50,7 @@ def set_out(brief: Brief) -> Bunds:
 
 
 def _places_a_bund(site: Installation) -> bool:
+    """Whether the file already sizes a bund, draws one, or measures a distance from one."""
     sized = any(unit.containment_margin or unit.containment_area for unit in site.transformers)
     return bool(sized or site.plan.bunds or any(each.distance_from_containment for each in site.exposures))
 
@@ -61,6 +62,7 @@ def _least_margins(brief: Brief, rules: Sequence[Rule]) -> Iterator[tuple[str, Q
 
     @cache
     def met(size: Quantity) -> Array:
+        """For each unit, how many of the rules a bund of this reach is known to meet."""
         evaluator = Evaluator(altered(sites, [Change(_MARGIN, str(size), np.ones(len(units), dtype=bool))]))
         return sum((evaluator.span(rule.require, UNITS).least for rule in rules), np.zeros(len(units)))
 

@@ -52,6 +52,7 @@ class Steps:
             copies = repeated(self.sites, np.repeat(np.arange(self.sites.count), count))
 
             def stated(column: Column) -> Array:
+                """A column of the copies, in which the choice takes each of its values in turn."""
                 if column.fact.path != path:
                     return copies.stated(column)
                 return copies.rows(choice.fact.over).spread(
@@ -77,6 +78,7 @@ class Ways:
         """List the ways to meet a rule or put it out of play; failing those, to leave it to a person, or unmet."""
 
         def ways(node: Node, holds: bool) -> list[Way]:
+            """The ways to make one of the rule's conditions hold, or not hold."""
             return self._to_meet(node, holds, self._within(rule.over, place, node.over))
 
         met, excused = ways(rule.require, True), [way for way in ways(rule.applies, False) if not way.open]
@@ -104,7 +106,10 @@ class Ways:
         return self._found[key]
 
     def _by_parts(self, node: Node, holds: bool, place: int) -> list[Way]:
+        """List the ways to settle a condition, from the ways to settle each of its parts."""
+
         def part(arg: Node, wanted: bool = holds) -> list[Way]:
+            """The ways to give one of the condition's parts the truth that is wanted."""
             return self._to_meet(arg, wanted, self._within(node.over, place, arg.over))
 
         match node.op:
@@ -125,6 +130,7 @@ class Ways:
         return self._by_one_step(node, holds, place)
 
     def _combined(self, parts: Iterable[list[Way]], every: bool) -> list[Way]:
+        """The ways to meet `every` one of the parts, or else the best ways to meet any."""
         return self.all_of(parts) if every else self._best(way for part in parts for way in part)
 
     def _by_one_step(self, node: Node, holds: bool, place: int) -> list[Way]:
@@ -159,13 +165,16 @@ class Ways:
                     yield choice, keys
 
     def _provides(self, choice: Choice, key: Key) -> bool:
+        """Whether the draft already has some protection of this kind."""
         return self.board.value(self.draft, key) not in (None, choice.fact.worst)
 
     def _truth(self, node: Node, place: int) -> bool | None:
+        """Whether a condition holds at one entry of the draft; None if that is not known."""
         (least, most), row = self.evaluator.span(node), self._row(node.over, place)
         return True if least.item(row * least.ndim) else None if most.item(row * most.ndim) else False
 
     def _row(self, over: str, place: int) -> int:
+        """The row of the table that holds one entry of the draft."""
         return int(self.steps.sites.rows(over).starts[self.site]) + place if over else self.site
 
     def _places(self, over: str) -> list[int]:
@@ -193,9 +202,11 @@ class Ways:
         return [way for _, way in kept[:_MOST_WAYS]]
 
     def _principal(self, way: Way) -> Grades:
+        """A way's principal choices that provide something."""
         return {key: g for key, g in way.grades.items() if self.board.choices[key[0]].principal and self._adds(key, g)}
 
     def _adds(self, key: Key, grade: int) -> bool:
+        """Whether a choice at this grade provides something."""
         return grade > 0 or not self.board.choices[key[0]].starts_with_nothing
 
     def _effort(self, way: Way) -> tuple[int, int, int]:
@@ -206,6 +217,7 @@ class Ways:
 
 
 def _joined(first: Way, second: Way) -> Way:
+    """Take two ways together. Where both choose a fact, the higher grade stands."""
     grades = dict(first.grades)
     for key, grade in second.grades.items():
         grades[key] = max(grade, grades.get(key, 0))
@@ -214,4 +226,5 @@ def _joined(first: Way, second: Way) -> Way:
 
 @cache
 def _paths_in(node: Node) -> list[str]:
+    """The paths of the facts that a condition reads."""
     return list(dict.fromkeys(each.data.fact.path for each in node.walk() if each.op == "column"))

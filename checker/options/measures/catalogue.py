@@ -87,6 +87,7 @@ def with_building_measures(catalogue: Catalogue, first: Measure) -> Catalogue:
     both = {other.name: combined([*first.parts, other]) for other in others}
 
     def repriced(reprice: Repricer, prices: Sampler) -> dict[str, Measure]:
+        """Price some parts afresh, under the names of the new combinations too."""
         parts = reprice(prices)
         shares = ((whole.name, name) for other, whole in both.items() for name in (first.name, other))
         return {**parts, **{whole: parts[name] for whole, name in shares if name in parts}}
@@ -170,10 +171,12 @@ def _with_cures(sites: Sites, market: Market, faults: Faults) -> Iterator[dict[S
     found = cures(faults, market)
 
     def separations(sites: Sites, market: Market) -> Iterator[Measure]:
+        """The usual ways to separate the units, and then the cures."""
         yield from separation(sites, market)
         yield from _as_measures(found, market)
 
     def swapped(kinds: Sequence[Kind]) -> list[Kind]:
+        """These kinds of measure, with `separations` in place of the usual one."""
         return [separations if kind is separation else kind for kind in kinds]
 
     group = Group(list(map(swapped, AT_THE_UNITS.chains)), swapped(AT_THE_UNITS.named_in_order), itemised=True)
@@ -189,6 +192,7 @@ def _with_cures(sites: Sites, market: Market, faults: Faults) -> Iterator[dict[S
 
 
 def _as_measures(found: Sequence[Cure], market: Market) -> Iterator[Measure]:
+    """Price each cure as a measure for the one site."""
     return (billed(cure.name, cure.changes, np.ones(1, dtype=bool), cure.bill(market)) for cure in found)
 
 

@@ -79,6 +79,7 @@ def altered(sites: Sites, changes: Iterable[Change]) -> Sites:
 
     @cache
     def stated(wanted: Column) -> Array:
+        """A column with the changes made to it."""
         values = sites.stated(wanted)
         for change in changes:
             if change.path == wanted.fact.path and change.rows is not None:

@@ -27,6 +27,7 @@ class Market:
     """Prices, for sites that share their economics. It records the facts that were lacking, and any warnings."""
 
     def __init__(self, shared: Installation, sites: Sites, sampler: Sampler) -> None:
+        """Open the price lists, and mark the sites that are indoors, outdoors and already built."""
         self.shared, self.sampler = shared, sampler
         self.prices = Assumptions(shared, _FOLDER / "prices.yaml", f"{PRICES}.", sampler)
         self.spread_prices = Assumptions(shared, _FOLDER / "spread/spread_prices.yaml", f"{SPREAD_PRICES}.", sampler)

@@ -64,6 +64,7 @@ class Measure:
 
     @property
     def priced(self) -> bool:
+        """Whether it has an initial cost, with no price missing."""
         return self.initial_cost is not None and not self.missing_prices
 
     @property

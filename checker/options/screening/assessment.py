@@ -55,6 +55,7 @@ def assess_measures(
     losses = _annual_losses({parts: fires[site] for parts, site in built_in.items()})
 
     def candidate(site: int) -> Candidate:
+        """Assess the risk of the design at this place, and put it with its verdicts and obstacles."""
         design, setting = designs[site], Setting(sampler, exported(packs, evaluator, site), brief=site > 0)
         risk = assess_installation(design, setting, fire=fires[site] if site in ruled_out else None)
         taken = protection.taken_away(site)

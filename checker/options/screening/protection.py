@@ -31,6 +31,7 @@ class Protection:
     """
 
     def __init__(self, sites: Sites, sections: Iterable[str]) -> None:
+        """Compare every protective fact of each option with that of the design as described."""
         self.sites, self.sections = sites, set(sections)
         self._moves: dict[Sense, Array] = {}
         lost: dict[str, Array] = {}

@@ -41,6 +41,7 @@ def without_repeats(candidates: Sequence[Candidate]) -> list[Candidate]:
     outcomes = {candidate.measure.part_names: _outcome(candidate) for candidate in candidates}
 
     def repeats(parts: Parts) -> bool:
+        """Whether a combination fares just as it does without one of its measures."""
         return len(parts) > 1 and any(outcomes.get(_without(name, parts)) == outcomes[parts] for name in parts)
 
     return [candidate for candidate in candidates if not repeats(candidate.measure.part_names)]

@@ -63,4 +63,5 @@ def _that_could_beat(
 
 
 def _best(options: Sequence[Candidate], weights: Weights) -> Candidate | None:
+    """The best of those options that can be ranked; None if none can."""
     return best_of(rivals, weights) if (rivals := rankable(options, weights)) else None

@@ -28,6 +28,7 @@ class Expression:
 
 
 def combined(at: Callable[[float], float], parts: Sequence[Expression]) -> Expression:
+    """An expression that is worked out by `at`, and takes on the traits of its parts."""
     return Expression(
         at,
         timed=any(part.timed for part in parts),
@@ -46,20 +47,21 @@ class Expressions:
         self._parameters: dict[str, Expression] = {}
 
     def probability(self, element: Element, scope: Scope, what: str) -> Expression:
-        """It refuses a value outside 0 to 1 when it is worked out."""
+        """Read an expression that is a probability. It refuses a value outside 0 to 1 when it is worked out."""
         expression = self._read(element, scope, 0)
         if odd := expression.odd_unit:
             unit = quoted(odd.attributes["unit"])
             raise odd.refuse(f"the unit {unit} is not supported; give times in hours, and rates in hours-1")
 
-        def at(hours: float) -> float:
+        def checked_value(hours: float) -> float:
             if not 0 <= (value := expression.at(hours)) <= 1:
                 raise element.refuse(f"{what} is {'above 1' if value > 1 else 'below 0'}; give one from 0 to 1")
             return value
 
-        return replace(expression, at=at)
+        return replace(expression, at=checked_value)
 
     def parameter(self, definition: Definition, depth: int = 0) -> Expression:
+        """The expression that defines a parameter, which is read only once."""
         if definition.name not in self._parameters:
             expression = self._read(definition.element.body(1)[0], definition.scope, depth)
             expression = replace(expression, at=lru_cache(maxsize=1)(expression.at), depth=expression.depth + 1)
@@ -67,8 +69,9 @@ class Expressions:
         return self._parameters[definition.name]
 
     def _read(self, element: Element, scope: Scope, depth: int) -> Expression:
+        """Read an element as an expression: a parameter, the mission time, a number or a function."""
         if depth > MAX_DEPTH:
-            raise _too_deep(element)
+            raise _too_deep_error(element)
         if element.tag == "parameter":
             if not (found := self._names.find(element, scope)):
                 raise element.refuse(f"the parameter {quoted(element.get('name'))} is not defined; define it")
@@ -86,20 +89,22 @@ class Expressions:
             element.expect((*FUNCTIONS, "ite", "switch"))
             expression = _call(element, [self._read(part, scope, depth + 1) for part in _arguments(element)])
         if expression.depth > MAX_DEPTH:
-            raise _too_deep(element)
+            raise _too_deep_error(element)
         return _with_unit(expression, element)
 
 
-def _too_deep(element: Element) -> InputError:
+def _too_deep_error(element: Element) -> InputError:
     return element.refuse(f"the parameters form a cycle, or a chain of more than {MAX_DEPTH}; break it")
 
 
 def _with_unit(expression: Expression, element: Element) -> Expression:
+    """Mark an expression whose element states a unit that is not supported."""
     is_plain = element.attributes.get("unit", "float") in _PLAIN_UNITS
     return expression if is_plain else replace(expression, odd_unit=element)
 
 
 def _number(element: Element) -> float:
+    """Read a <float>, an <int> or a <bool> as a finite number."""
     if element.tag == "bool":
         return float(element.state())
     element.body(0)
@@ -113,7 +118,10 @@ def _number(element: Element) -> float:
 
 
 def _arguments(element: Element) -> list[Element]:
-    """Those of a histogram's bins, which follow its lower bound, and of a switch's cases, which precede its default."""
+    """The elements that are a function's arguments, with a histogram's bins and a switch's cases opened out.
+
+    The bins follow the histogram's lower bound, and the cases precede the switch's default.
+    """
     body = element.body(3 if element.tag == "ite" else None)
     if element.tag not in _PAIRS:
         return body
@@ -126,6 +134,7 @@ def _arguments(element: Element) -> list[Element]:
 
 
 def _call(element: Element, parts: list[Expression]) -> Expression:
+    """The expression that applies an element's function to these arguments. Refuse any that do not fit it."""
     tag = element.tag
     if tag in ("ite", "switch"):
         return combined(partial(_choose, parts), parts)
@@ -147,12 +156,16 @@ def _call(element: Element, parts: list[Expression]) -> Expression:
 
 
 def _choose(parts: list[Expression], hours: float) -> float:
-    """Conditions, each followed by its value, and then the default. Only the chosen value is worked out."""
+    """The value of the first case whose condition holds, or else the default.
+
+    `parts` are conditions, each followed by its value, and then the default. Only the chosen value is worked out.
+    """
     cases = zip(parts[:-1:2], parts[1::2], strict=True)
     return next((value for condition, value in cases if condition.at(hours)), parts[-1]).at(hours)
 
 
 def _compute(element: Element, form: Form, parts: list[Expression], hours: float) -> float:
+    """Work out a function at this mission time. Refuse an argument out of range, or a result that is not finite."""
     values = [part.at(hours) for part in parts]
     for number, (value, wanted) in enumerate(zip(values, form.ranges or [ANY] * len(values), strict=True), 1):
         if not wanted.holds(value):

@@ -31,7 +31,7 @@ FACTOR = Range("1 or more", lambda x: x >= 1)
 LEVEL = Range("between 0 and 1", lambda x: 0 < x < 1)
 
 
-def _uniform(low: float, high: float) -> float:
+def _uniform_mean(low: float, high: float) -> float:
     if low > high:
         raise ValueError("its lower bound comes first")
     return (low + high) / 2
@@ -47,7 +47,7 @@ def _histogram(low: float, *bins: float) -> float:
 
 # A distribution stands for its mean.
 MEANS = {
-    "uniform-deviate": [Form(_uniform, (ANY, ANY))],
+    "uniform-deviate": [Form(_uniform_mean, (ANY, ANY))],
     "normal-deviate": [Form(lambda mean, _sigma: mean, (ANY, SIZE))],
     "lognormal-deviate": [
         Form(lambda mu, sigma: math.exp(mu + sigma**2 / 2), (ANY, SIZE)),

@@ -33,7 +33,8 @@ def causes(group: Definition, members: list[str], read: Expressions) -> Iterator
         raise element.refuse(f"{name} makes more than {MAX_EVENTS:,} events, which is the limit; split the group")
 
     @lru_cache(maxsize=size)
-    def at(level: int, hours: float) -> float:
+    def chance_together(level: int, hours: float) -> float:
+        """The probability, at this mission time, that one given set of `level` members fails together."""
         values, whole = [factor.at(hours) for factor in factors], total.at(hours)
         try:
             return model.shares(size, values)[level] * whole
@@ -41,7 +42,7 @@ def causes(group: Definition, members: list[str], read: Expressions) -> Iterator
             raise given.refuse(f"{name}: {error}") from None
 
     for level in levels:
-        chance = combined(partial(at, level), [total, *factors])
+        chance = combined(partial(chance_together, level), [total, *factors])
         yield from ((together, chance) for together in combinations(members, level))
 
 

@@ -41,6 +41,7 @@ def _is_include(element: Element) -> bool:
 
 
 def _target(include: Element) -> str:
+    """The name of the file that an include asks for. Refuse one that asks for only part of a model."""
     include.body(0)
     if "file" in include.attributes:
         return include.get("file")

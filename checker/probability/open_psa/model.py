@@ -49,6 +49,7 @@ def read_open_psa(files: Iterable[tuple[str, str]], tree: FaultTree, follow_incl
 
 
 def _formula(element: Element, scope: Scope, names: Names) -> Formula | str | bool:
+    """Read an element as a gate's formula, the name of an event, or a constant."""
     tag = element.tag
     element.expect((*_CONNECTIVES, *_EVENTS, "constant"))
     if tag == "constant":
@@ -72,6 +73,7 @@ def _formula(element: Element, scope: Scope, names: Names) -> Formula | str | bo
 
 
 def _event(chance: Expression, place: Problem, label: str | None) -> Event:
+    """A basic event from its expression: with a fixed probability, a constant rate, or a law of time."""
     event = Event(place, label, at_mean=chance.at_mean, repaired=chance.repaired)
     if not chance.timed:
         return replace(event, probability=chance.at(0))
@@ -82,6 +84,7 @@ def _event(chance: Expression, place: Problem, label: str | None) -> Event:
 
 
 def _add_group(group: Definition, members: list[Definition], expressions: Expressions, tree: FaultTree) -> None:
+    """Add a common-cause group to the tree: an event for each set that fails together, and a gate for each member."""
     events: dict[str, list[str]] = {member.name: [] for member in members}
     for together, chance in causes(group, [member.name for member in members], expressions):
         name = f"[{' '.join(together)}]"

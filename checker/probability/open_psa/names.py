@@ -33,6 +33,7 @@ class Definition(NamedTuple):
 
     @property
     def kind(self) -> str:
+        """What it defines, such as `gate` or `parameter`."""
         return self.element.tag.removeprefix("define-")
 
 

@@ -23,7 +23,10 @@ class Losses:
     def __init__(
         self, facts: Facts, inputs: Inputs, beyond_room: bool = True, counted: tuple[float, float] = (0.0, 0.0)
     ) -> None:
-        """Another model counts all the damage unless `beyond_room`; or else that to the m² and value in `counted`."""
+        """Price each part of the loss, less what another model counts.
+
+        That is all the damage beyond the room, unless `beyond_room`; or else that to the m² and value in `counted`.
+        """
         self.facts, self.inputs, self._beyond_room, self._counted = facts, inputs, beyond_room, counted
         self.pricing, self._rating = Pricing(inputs, facts.count), facts.number(f"{UNITS}.rating")
         self.parts = {"repair": self._repair(), "outage": self._outage()}
@@ -112,6 +115,7 @@ class Losses:
         return np.asarray(part)
 
     def _area_beyond(self) -> Array:
+        """The building's floor area outside the room, in m²."""
         return np.asarray(building_area(self.facts) - np.nan_to_num(self.facts.floor))
 
     def _rest_of_building(self) -> Array:

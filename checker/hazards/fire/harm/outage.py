@@ -31,7 +31,7 @@ class Roles(NamedTuple):
     generator: Array
 
     def likeliest(self) -> str:
-        """The role of the first site."""
+        """The role that has the largest share at the first site."""
         return (SOLE, FIRM, GENERATOR)[int(np.argmax([share[0] for share in self]))]
 
 

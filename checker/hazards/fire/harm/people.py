@@ -60,7 +60,10 @@ class Casualties:
     """
 
     def __init__(self, facts: Facts, inputs: Inputs, enters: Array | None = None) -> None:
-        """Outdoors, `enters` is the chance that a fire which spreads is in a building. No smoke gets there before."""
+        """Work out the deaths and injuries for each extent of fire.
+
+        Outdoors, `enters` is the chance that a fire which spreads is in a building. No smoke gets there before.
+        """
         exposed = True if enters is None else enters > 0
         self.inputs, self.occupants = inputs, occupants(facts, inputs, exposed)
         occupied = (self.occupants[: facts.count] > 0) & exposed  # one site's samples all agree on this

@@ -23,7 +23,7 @@ class Pricing:
         self.unvalued: dict[tuple[str, str], Array] = {}
 
     def priced(self, part: str, amount: Array, path: str, price: Callable[[], Array]) -> Array:
-        """An amount of something, at a price that is asked for only if some site needs it."""
+        """The cost of an amount of something, at a price that is asked for only if some site needs it."""
         if not amount.any():
             return np.zeros(1)
         try:
@@ -33,7 +33,7 @@ class Pricing:
             return np.zeros(1)
 
     def cost(self, part: str, amount: Array, name: str, case: str | None = None) -> Array:
-        """An amount of something, at one of the fire model's own prices."""
+        """The cost of an amount of something, at one of the fire model's own prices."""
         return self.priced(part, amount, f"risk.fire.{name}", lambda: self.inputs.price(name, case))
 
     def lacks(self, part: str, path: str, sites: Array) -> None:

@@ -26,6 +26,7 @@ class Openings(NamedTuple):
 
     @classmethod
     def of(cls, inputs: Inputs) -> "Openings":
+        """Draw the openings and the conversion factor from the inputs."""
         return cls(*map(inputs.draw, ("wall_openings", "roof_openings", "conversion_factor")))
 
     def time(self, density: Samples, area: Any, height: Any) -> Samples:
@@ -65,7 +66,8 @@ def barrier_holds(facts: Facts, inputs: Inputs) -> Samples:
     )
     held = np.zeros(len(area), dtype=np.int64)
 
-    def count(group: NDArray[np.intp], samples: Samples) -> None:
+    def count_holds(group: NDArray[np.intp], samples: Samples) -> None:
+        """Add to `held`, for each room of a group, the number of these samples that its barrier outlasts."""
         energy, openings = samples[:-3], Openings(*samples[-3:])
         if len(group) == 1 or len(group) * samples.shape[1] <= _DIRECT:
             floor = area[group, None]
@@ -80,11 +82,11 @@ def barrier_holds(facts: Facts, inputs: Inputs) -> Samples:
             spread = shape[:, group]
             order = np.argsort(spread[np.ptp(spread, axis=1).argmax()])
             for half in np.array_split(group[order], 2):
-                count(half, rest)
+                count_holds(half, rest)
 
     unrated = rating == 0  # they have no ratio, and hold only against a fire with no fuel
     for room in np.flatnonzero(unrated & (samples[0].min() * samples[-1].min() == 0)):
-        count(np.array([room]), samples)
+        count_holds(np.array([room]), samples)
     if not unrated.all():
-        count(np.flatnonzero(~unrated), samples)
+        count_holds(np.flatnonzero(~unrated), samples)
     return np.asarray(held[place.ravel()] / samples.shape[1])

@@ -32,10 +32,11 @@ def yard_chain(facts: Facts, inputs: Inputs) -> tuple[Chain, Origins]:
         return each, origins
 
     def gather(combine: np.ufunc, values: Array) -> Array:
+        """Combine the values of each site's units into one for the site."""
         return rows.gather(combine, np.broadcast_to(values, rows.count))
 
     def mean(values: Array, weights: Array) -> Array:
-        """Where nothing has any weight, the greatest."""
+        """Each site's weighted mean over its units; where none has any weight, the greatest value."""
         total, weight = gather(np.add, values * weights), gather(np.add, weights)
         return np.where(weight > 0, total / np.maximum(weight, np.finfo(float).tiny), gather(np.maximum, values))
 

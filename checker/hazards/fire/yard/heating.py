@@ -191,7 +191,9 @@ def _unit_height(facts: Facts, inputs: Inputs, rows: Array, wanted: Array) -> Ar
 
 
 def _over_the_wall(facts: Facts, inputs: Inputs, fires: Pools, distance: Array, rows: Array) -> Array:
-    """The highest flux from the flame that shows above it. A wall whose place is not known is at the pool's edge.
+    """The highest flux in W/m² from the flame that shows above a firewall.
+
+    A wall whose place is not known is at the pool's edge.
 
     The shade is deepest against the wall, so what lies behind the exposure's face, such as its roof, counts too.
     """

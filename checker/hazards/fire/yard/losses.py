@@ -28,18 +28,20 @@ class _BayLosses(Losses):
         super().__init__(facts, inputs, beyond_room=False)
 
     def _burnt_out(self, largest: Array, every: Array) -> Array:
+        """Choose the largest unit's figure for a burnout, since outdoors only one unit burns."""
         return largest
 
     def _outage(self) -> ByExtent:
-        """None: the outage is the whole yard's."""
+        """Give no cost for the outage, which is counted for the whole yard."""
         return {}
 
     def _held(self, spilt: Array, volumes: Array) -> Array:
-        """Unit by unit, since what is `spilt` may be a mean over several."""
+        """The m³ of a spill that stay in the containment. It goes unit by unit, since `spilt` may be a mean."""
         held = np.nan_to_num(containment(Facts(self.facts.sites)))
         return self.facts.largest(np.minimum(volumes, self.facts.sites.rows(UNITS).spread(held)))
 
     def _floor(self, wanted: Array) -> Array:
+        """The m² of ground that a burnout ruins: the unit's bund."""
         return self.facts.largest(np.pi * self.fire.pools.bund_radius**2)
 
 
@@ -111,5 +113,6 @@ class YardLosses(_BayLosses):
         return outage_costs(facts, self.pricing, outage)
 
     def _clean_up(self) -> ByExtent:
+        """The cost of cleaning up at each extent. A fire that spreads adds that of the units which it sets alight."""
         costs = super()._clean_up()
         return costs | {"building": costs["room"] + self._of_next_units("clean-up")}

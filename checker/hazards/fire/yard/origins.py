@@ -16,9 +16,11 @@ class Origins(Facts):
 
     @property
     def whole(self) -> Facts:
+        """The same rows, gathered over all of the units of each one's site."""
         return Facts(self.sites, self.owner)
 
     def _gather(self, combine: np.ufunc, values: Array) -> Array:
+        """Take each row's own unit's value, with nothing to combine."""
         return np.asarray(values * self._counted)[self.units]
 
 
@@ -30,6 +32,7 @@ class Neighbours(Origins):
         self._reached = reached
 
     def largest(self, values: Array) -> Array:
+        """For each origin, the mean value among the units that it sets alight, weighted by their chances."""
         units, count = self._reached, self.sites.rows(UNITS).count
         total, chance = (
             np.bincount(units.origin, units.chance * each, count) for each in (units.of_units(self, values), 1)

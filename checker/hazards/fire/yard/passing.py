@@ -29,6 +29,7 @@ class Reached(NamedTuple):
     chance: Array
 
     def take(self, rows: Array) -> "Reached":
+        """Keep only these rows."""
         return Reached(*(column[rows] for column in self))
 
     def of_units(self, facts: Facts, values: Array) -> Array:
@@ -50,7 +51,7 @@ def reached(facts: Facts, ignites: Array) -> Reached:
     unit = np.where(np.isnan(place), UNNAMED, first + place).astype(int)
     direct = Reached(sites.unit_rows[pairs], unit, pairs, ignites[pairs])
     named, unnamed = direct.take(unit != UNNAMED), direct.take(unit == UNNAMED)
-    return _joined(_passed_on(named), unnamed, *_along_like_units(unnamed, facts.number(f"{UNITS}.count")))
+    return _concatenated(_passed_on(named), unnamed, *_along_like_units(unnamed, facts.number(f"{UNITS}.count")))
 
 
 def _passed_on(direct: Reached) -> Reached:
@@ -62,7 +63,9 @@ def _passed_on(direct: Reached) -> Reached:
         step = np.arange(len(way)) + np.repeat(end - np.cumsum(end - start), end - start)
         chance = found.chance[way] * steps.chance[step]
         further = Reached(found.origin[way], steps.unit[step], np.full(len(way), UNNAMED), chance)
-        found = _likeliest(_joined(found, further.take((further.origin != further.unit) & (chance > _NEGLIGIBLE))))
+        found = _likeliest(
+            _concatenated(found, further.take((further.origin != further.unit) & (chance > _NEGLIGIBLE)))
+        )
     return found
 
 
@@ -84,7 +87,7 @@ def _along_like_units(unnamed: Reached, counts: Array) -> list[Reached]:
     return found
 
 
-def _joined(*parts: Reached) -> Reached:
+def _concatenated(*parts: Reached) -> Reached:
     return Reached(*(np.concatenate(columns) for columns in zip(*parts, strict=True)))
 
 

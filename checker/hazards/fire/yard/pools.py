@@ -45,9 +45,11 @@ class Pools(NamedTuple):
 
     @property
     def flame(self) -> Array:
+        """The flame's height in m."""
         return pool.flame_height(self.release, self.area)
 
     def take(self, rows: Array) -> "Pools":
+        """Keep only the pools at these rows."""
         return Pools(*(figure[rows] for figure in self))
 
     def highest_flux(self, distance: Array, top: Array, foot: Array | float = 0.0) -> Array:
@@ -61,6 +63,7 @@ class Pools(NamedTuple):
         )
 
     def flux_above(self, distance: Array, height: Array, hidden: Array) -> Array:
+        """The flux in W/m² on a target `height` m up, which cannot see the lowest `hidden` m of the flame."""
         return np.asarray(
             self.brightness * flame_above(self.release, self.area, distance, height, hidden, _ALL_ITS_HEAT)
         )

@@ -42,14 +42,14 @@ def exposures(design: Design, fire: YardFire, inputs: Inputs) -> Iterator[Expose
     for at, pair in enumerate(design.entries(PAIRS)):
         if pair.stands_in and np.isnan(heat.distance[at]):
             continue
-        flux, dies = _known(heat.flux[at] / 1e3), None
+        flux, dies = _finite_or_none(heat.flux[at] / 1e3), None
         if pair.kind == "boundary" and flux is not None:
             dose = thermal_dose(heat.flux[[at]], inputs.mean("escape_time"))
             dies = probit(dose, **inputs.value("heat_probit")).item()
-        distance, unshielded = _known(heat.distance[at]), _known(heat.unshielded[at] / 1e3)
-        ignites, downwind = float(heat.ignites[at]), _known(heat.downwind[at] / 1e3)
+        distance, unshielded = _finite_or_none(heat.distance[at]), _finite_or_none(heat.unshielded[at] / 1e3)
+        ignites, downwind = float(heat.ignites[at]), _finite_or_none(heat.downwind[at] / 1e3)
         yield Exposed(pair.id, pair.unit, flux, pair.kind, distance, unshielded, ignites, dies, downwind)
 
 
-def _known(value: float) -> float | None:
+def _finite_or_none(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None

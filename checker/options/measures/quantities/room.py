@@ -46,7 +46,7 @@ def size(sites: Sites, market: Market, where: Array) -> tuple[Array, Array, Arra
 
 
 def enclosure(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """The walls, ceiling and floor that get another rating or are rebuilt.
+    """The bill for the walls, ceiling and floor that get another rating or are rebuilt.
 
     A slab that is not described is taken to be like the walls.
     """
@@ -73,7 +73,7 @@ def enclosure(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def doors(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """The doors, fitted, where their rating changes."""
+    """The bill for the doors, fitted, where their rating changes."""
     old, new = (rating(sites, "room.door_rating") for sites in (before, after))
     changes = market.indoors & ~np.isnan(new[1]) & ((new[1] != old[1]) | (new[2] > np.nan_to_num(old[2])))
     if changes.any():
@@ -92,7 +92,7 @@ def _added_cost(market: Market, prices: list[float], old: Array, new: Array) -> 
 
 
 def seals(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """Seals, dampers, and the fittings that keep a door shut."""
+    """The bill for seals, dampers, and the fittings that keep a door shut."""
     sealed, damped = (_is_raised(before, after, f"room.{part}_rating") for part in ("penetration", "damper"))
     fittings = _count_gained(before, after, _CLOSING)
     if market.is_lump("seals"):
@@ -111,7 +111,7 @@ def seals(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def services(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """Vents, fans, ducts, drains, door hardware, controls and protection against an explosion."""
+    """The bill for vents, fans, ducts, drains, door hardware, controls and protection against an explosion."""
     inside = market.indoors
     yield from market.line("Louvred vents", inside * risen(before, after, "room.vent_area"), "m²", "rates.vent_per_m2")
     yield from market.line("Fans", gained(before, after, "room.ventilation", "mechanical"), "set", "rates.fans")
@@ -127,7 +127,7 @@ def services(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def detection(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """Detectors of each new kind, with a panel where there was none."""
+    """The bill for detectors of each new kind, with a panel where there was none."""
     kinds = sum(gained(before, after, "room.detection", kind, "smoke and heat") * 1.0 for kind in ("smoke", "heat"))
     if not np.any(kinds):
         return
@@ -145,7 +145,7 @@ def detection(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def suppression(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """A room's new system, or the saving on one that is left out. Denser sprinklers cost as much as new ones."""
+    """The bill for a room's new system, or the saving on one left out. Denser sprinklers cost as much as new ones."""
     fitted, removed = (market.indoors & gained(*pair, _KIND, *_WATER) for pair in ((before, after), (after, before)))
     kept = market.indoors & among(before, _KIND, *_WATER) & among(after, _KIND, *_WATER)
     denser = kept & (column(after, "room.suppression_density") > column(before, "room.suppression_density"))
@@ -163,7 +163,7 @@ def suppression(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def _sprinklers(sites: Sites, market: Market, systems: Array) -> Iterator[Line]:
-    """So many sprinkler systems, by the type of the units and the area of the floor."""
+    """The bill for so many sprinkler systems, by the type of the units and the area of the floor."""
     dry = sites.rows(UNITS).gather(np.logical_and, among(sites, f"{UNITS}.insulation", "dry"))
     dry = dry | (sites.listed(UNITS) == 0)
     for name, own in (("sprinklers", systems * ~dry), ("sprinklers_dry", systems * dry)):
@@ -176,7 +176,7 @@ def _sprinklers(sites: Sites, market: Market, systems: Array) -> Iterator[Line]:
 
 
 def containment(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """A curb round the room, a liquid-tight floor, and a pit for what the curb cannot hold."""
+    """The bill for a curb round the room, a liquid-tight floor, and a pit for what the curb cannot hold."""
     more = risen(before, after, "room.containment_volume")
     higher, tight = risen(before, after, "room.sill_height") > 0, gained(before, after, "vault.liquid_tight", True)
     if not (changes := market.indoors & ((more > 0) | higher | tight)).any():

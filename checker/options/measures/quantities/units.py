@@ -42,7 +42,10 @@ def how_many(sites: Sites) -> Array:
 
 
 def new_units(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """The units whose type changes. An old one has been paid for if the site is built, or if it holds askarel."""
+    """The bill for the units whose type changes.
+
+    An old one has been paid for if the site is built, or if it holds askarel.
+    """
     replaced = given(after, _TYPE) & (column(before, _TYPE) != column(after, _TYPE))
     if not replaced.any():
         return
@@ -64,7 +67,7 @@ def new_units(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def _purchases(before: Sites, after: Sites, market: Market, replaced: Array, scale: Array) -> Iterator[Line]:
-    """The new units, less those that are no longer bought. Where either of a pair has no price, neither counts."""
+    """The bill for the new units, less those no longer bought. Where either of a pair has no price, neither counts."""
     unbought = replaced & ~after.rows(UNITS).spread(market.built) & ~np.isnan(scale)
     trades = [
         (words.format(name.replace("_", " ")), name, sign, these, scale * _unit_price(market, name))
@@ -85,7 +88,7 @@ def _purchases(before: Sites, after: Sites, market: Market, replaced: Array, sca
 
 
 def retrofill(sites: Sites, market: Market, oil: Array) -> Iterator[Line]:
-    """Natural ester in place of the `oil`. The tank stays, and so does its upkeep."""
+    """The bill for natural ester in place of the `oil`. The tank stays, and so does its upkeep."""
     litres = column(sites, f"{UNITS}.liquid_volume") * 1000
     rate = np.full(len(litres), market.price("retrofill_per_litre"))
     if not market.prices.given("retrofill_per_litre"):
@@ -95,7 +98,7 @@ def retrofill(sites: Sites, market: Market, oil: Array) -> Iterator[Line]:
 
 
 def monitors(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """Gas monitors and rapid pressure relief, on each liquid-filled unit."""
+    """The bill for gas monitors and rapid pressure relief, on each liquid-filled unit."""
     units = after.rows(UNITS).gather(np.add, how_many(after) * ~among(after, _TYPE, "dry"))
     monitored, relieved = (
         gained(before, after, f"room.{x}", True) for x in ("gas_monitoring", "rapid_depressurisation")
@@ -105,7 +108,7 @@ def monitors(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def _losses(before: Sites, after: Sites, market: Market, scale: Array) -> Iterator[Line]:
-    """The energy that a dry unit wastes each year, over a liquid-filled one.
+    """The bill for the energy that a dry unit wastes each year, over a liquid-filled one.
 
     A file's own upkeep of a dry unit is taken to include it, unless the file also gives the price of energy.
     """
@@ -126,7 +129,10 @@ def _unit_price(market: Market, name: str) -> float:
 
 
 def _upkeep_name(market: Market, name: str) -> str:
-    """The price of a unit's upkeep. A file's own for oil also serves for ester, or ester would seem to save it."""
+    """The name of the price of a unit's upkeep.
+
+    A file's own for oil also serves for ester, or ester would seem to save it.
+    """
     own, oil = f"transformer_upkeep.{name}", "transformer_upkeep.mineral_oil"
     return oil if name == "ester" and not market.is_lump(own) and market.is_lump(oil) else own
 

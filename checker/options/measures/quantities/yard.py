@@ -30,7 +30,7 @@ def unit_side(sites: Sites, market: Market) -> Array:
 
 
 def firewalls(market: Market, units: Array, area: Array) -> Iterator[Line]:
-    """So much wall at each site, for so many units."""
+    """The bill for firewalls: by their area at each site, or by the number of units if the price is a lump sum."""
     if market.is_lump("firewall"):
         return market.line("Firewalls", units, "transformer", "firewall")
     return market.line("Firewall, on its footing", area, "m²", "rates.firewall_per_m2")
@@ -51,12 +51,12 @@ def listed_wall_area(after: Sites, market: Market, walled: Array) -> Array:
 
 def drawn_wall_area(before: Plan, after: Plan) -> float:
     """The area of wall that is added to a plan. A wall whose rating changes is built anew."""
-    old = {(wall.id, wall.rating): _area(wall) for wall in before.firewalls}
-    return sum(max(0.0, _area(wall) - old.get((wall.id, wall.rating), 0.0)) for wall in after.firewalls)
+    old = {(wall.id, wall.rating): _wall_area(wall) for wall in before.firewalls}
+    return sum(max(0.0, _wall_area(wall) - old.get((wall.id, wall.rating), 0.0)) for wall in after.firewalls)
 
 
 def moves(sites: Sites, market: Market, metres: Array) -> Iterator[Line]:
-    """Moving each unit so many metres: more yard and cable, and in a built yard a new base and the lift."""
+    """The bill for moving each unit so many metres: more yard and cable, and if it is built a new base and the lift."""
     rows, count = sites.rows(UNITS), how_many(sites)
     length = rows.gather(np.add, metres * count)
     if market.is_lump("distance_per_m"):
@@ -72,7 +72,7 @@ def moves(sites: Sites, market: Market, metres: Array) -> Iterator[Line]:
 
 
 def rated_faces(market: Market, facade: Array, openings: Array) -> Iterator[Line]:
-    """So many m² of facade, and of doors and windows, given a fire rating."""
+    """The bill for giving a fire rating to so many m² of facade, and of doors and windows."""
     yield from market.line("Rated facade", facade, "m²", "rates.facade_per_m2")
     yield from market.line("Rated doors and glazing", openings, "m²", "rates.glazing_per_m2")
 
@@ -97,14 +97,14 @@ def drawn_face_areas(before: Plan, after: Plan) -> tuple[float, float]:
             continue
         if isinstance(shape, Opening):
             clear = shape.height.value - shape.sill.value if shape.sill else min(shape.height.value, _STOREY)
-            openings += sum(_lengths(shape.corners())) * clear
+            openings += sum(_segment_lengths(shape.corners())) * clear
         else:
-            facade += max(_lengths((*shape.corners(), shape.corners()[0]))) * shape.height.value
+            facade += max(_segment_lengths((*shape.corners(), shape.corners()[0]))) * shape.height.value
     return facade, openings
 
 
 def pits(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """Bunds, stone, flame traps and separators. A yard that holds its liquid already needs only the stone."""
+    """The bill for bunds, stone, flame traps and separators. A yard that holds its liquid needs only the stone."""
     more = market.outdoors * risen(before, after, "room.containment_volume")
     stone, pad = (
         market.outdoors & gained(before, after, "yard.base", base) for base in ("curbed stone", "draining pad")
@@ -130,11 +130,12 @@ def pits(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def _separator(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
+    """The bill for an oil separator, where one is added."""
     return market.line("Oil separator", gained(before, after, "spills.oil_separator", True), "each", "rates.separator")
 
 
 def spray(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """A fixed system over each liquid-filled unit, with one supply. A denser one costs as much as a new one."""
+    """The bill for spray over each liquid-filled unit, with one supply. A denser system costs as much as a new one."""
     systems = ("water spray", "sprinkler", "water mist", "foam")
     fitted = market.outdoors & gained(before, after, _SPRAY, *systems)
     bought = fitted | (market.outdoors & (column(after, _DENSITY) > column(before, _DENSITY)))
@@ -158,7 +159,7 @@ def spray(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
 
 
 def listed_separation(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
-    """The firewalls, moves and rated faces by which the listed exposures differ."""
+    """The bill for the firewalls, moves and rated faces by which the listed exposures differ."""
     outside = after.rows(PAIRS).spread(market.outdoors)
     walled = risen(before, after, f"{PAIRS}.firewall_rating", "integrity") > 0
     for way in ("above", "beyond"):
@@ -173,7 +174,7 @@ def listed_separation(before: Sites, after: Sites, market: Market) -> Iterator[L
 
 
 def drawn_separation(sites: Sites, market: Market, after: Plan) -> Iterator[Line]:
-    """The firewalls, moves and rated faces by which a plan differs from that of the one site."""
+    """The bill for the firewalls, moves and rated faces by which a plan differs from that of the one site."""
     before = market.shared.plan
     area = drawn_wall_area(before, after)
     yield from firewalls(market, np.array([len(after.transformers) if area else 0]), np.array([area]))
@@ -200,9 +201,9 @@ def _bay_area(sites: Sites, market: Market) -> Array:
     return np.where(np.isnan(known), (unit_side(sites, market) + 2 * reach) ** 2, known)
 
 
-def _area(wall: Firewall) -> float:
-    return sum(_lengths(wall.corners())) * (wall.height.value if wall.height else 0.0)
+def _wall_area(wall: Firewall) -> float:
+    return sum(_segment_lengths(wall.corners())) * (wall.height.value if wall.height else 0.0)
 
 
-def _lengths(corners: Sequence[Point]) -> list[float]:
+def _segment_lengths(corners: Sequence[Point]) -> list[float]:
     return [math.dist(*run) for run in pairwise(corners)]

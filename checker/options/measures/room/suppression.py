@@ -20,6 +20,7 @@ def sprinklers(sites: Sites, market: Market) -> Iterator[Measure]:
         return
 
     def offer(name: str, changes: list[Change], where: Array, *, weakens: bool = False) -> Measure:
+        """A measure that makes these changes at the sites `where`, with its bill."""
         return billed(name, changes, where, room.suppression(sites, altered(sites, changes), market), weakens)
 
     if bare.any():

@@ -70,6 +70,7 @@ def _under_room(design: Installation) -> tuple[object, ...]:
 
 
 def _is_weaker(new: Wall, old: Wall) -> bool:
+    """Whether the new wall is worse than the old in any one respect."""
     return any(now > was for now, was in zip(_flaws(new), _flaws(old), strict=True))
 
 

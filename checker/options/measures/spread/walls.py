@@ -32,6 +32,7 @@ class _Rated(NamedTuple):
     price: float
 
     def worse_than(self, other: "_Rated") -> bool:
+        """Whether it is likelier to fail than another wall, or has a lower rating."""
         return self.fails > other.fails or self.lasts < other.lasts
 
 

@@ -111,7 +111,7 @@ def _both_bills(first: Cure, second: Cure, market: Market) -> Iterator[Line]:
 
 
 def _least_move(faults: Faults, market: Market) -> Iterator[Cure]:
-    """The least move, unless a plan leaves out something that it could be toward."""
+    """Offer the least move that cures the faults, unless a plan leaves out something that it could be toward."""
     if not faults.design.plan.transformers:
         yield from _listed_move(faults, market)
     elif _is_drawn(faults.design).all():
@@ -119,7 +119,7 @@ def _least_move(faults: Faults, market: Market) -> Iterator[Cure]:
 
 
 def _listed_move(faults: Faults, market: Market) -> Iterator[Cure]:
-    """Each failing pair just far enough apart."""
+    """Offer to put each failing pair of a listed yard just far enough apart."""
     sites, metres = faults.sites, np.where(faults.now, faults.further_needed(), 0.0)
     if np.isfinite(metres).all():
         market.warn(MUST_FIT)
@@ -146,11 +146,11 @@ def _drawn_move(faults: Faults, market: Market) -> Iterator[Cure]:
             market.warn(MOVED)
             metres = np.array([moved.get(unit, 0.0) for unit in entry_names(design.transformers)])
             name = f"least move ({Ruler(plan).length(metres.max(), 1)})"
-            yield Cure(name, changes, partial(_moves, faults.sites, metres, plan), moves=True)
+            yield Cure(name, changes, partial(_bill_for_moves, faults.sites, metres, plan), moves=True)
             return
 
 
-def _moves(sites: Sites, metres: Array, after: Plan, market: Market) -> Iterator[Line]:
+def _bill_for_moves(sites: Sites, metres: Array, after: Plan, market: Market) -> Iterator[Line]:
     """The bill for moving units. In a built yard, a firewall that goes with them is built anew."""
     yield from yard.moves(sites, market, metres)
     rebuilt = after.model_copy(
@@ -171,9 +171,11 @@ def _rated_faces(faults: Faults, market: Market, with_a_move: bool = False) -> I
         return
 
     def facts(rating: str) -> dict[str, str]:
+        """The facts of a face that has this rating."""
         return {"fire_rating": rating, "construction": "noncombustible"}
 
     def in_columns(rating: str, rows: Array) -> list[Change]:
+        """The changes that give these pairs a face of this rating."""
         return [Change(f"{PAIRS}.{fact}", value, rows) for fact, value in facts(rating).items()]
 
     moved = []

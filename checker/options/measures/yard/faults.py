@@ -44,6 +44,7 @@ class Faults:
         return np.reshape(rows, (len(rows), sites.rows(PAIRS).count))
 
     def _failing(self, found: Array) -> Array:
+        """Mark the findings that count as failures: those that fail, and the unknowns among the `doubts`."""
         same_pairs = found.shape == self.doubts.shape
         return np.asarray((found == FAIL) | ((found == UNKNOWN) & (self.doubts if same_pairs else False)))
 
@@ -72,6 +73,7 @@ class Faults:
         """
 
         def fail_at(metres: Array) -> Array:
+            """Mark the pairs that fail, or have a new open question, once each is so many metres further apart."""
             return self.after([*changes, *self.parted(metres)])
 
         nearest = np.nan_to_num(np.fmin(*(column(self.sites, path) for path in _APART)))

@@ -70,6 +70,7 @@ class _Bay:
     """The rectangle round a unit and its bund. Its four sides are each known by the direction in which they face."""
 
     def __init__(self, plan: Plan, unit: Body, wanted: Wanted) -> None:
+        """Find the bay's four directions, and what stands in the way of its walls."""
         self.plan, self.unit, self.wanted, self.ruler = plan, unit, wanted, Ruler(plan)
         self.solids = solids_of(plan)
         self._shields = remembered(lambda walls: Shields(self.solids, self._near(walls)))
@@ -116,6 +117,7 @@ class _Bay:
         tenths = range(least, max(least, math.floor(self.wanted.tallest / self.ruler.tenth + _ROUNDING)) + 1)
 
         def built(height: int) -> Walls:
+            """The walls, with new ones of this height, in the ruler's tenths, along the sides that face the thing."""
             after = walls
             for side in sides:
                 after = self._built_along(after, side, height * self.ruler.tenth, str(rating))

@@ -78,7 +78,9 @@ def with_distance(plan: Plan, metres: float, length_unit: str) -> tuple[Plan, di
 def with_gaps(
     plan: Plan, further: Mapping[tuple[str, str], float], *, with_walls: bool
 ) -> tuple[Plan, dict[str, float]] | None:
-    """As `with_distance`, with each pair of a unit's id and a thing's at least so many metres `further` apart.
+    """The plan with units moved until each pair is at least so many metres `further` apart, and how far each moved.
+
+    A pair is a unit's id and a thing's. The moves, and None for no room, are as in `with_distance`.
 
     A figure below zero is room to spare. `with_walls`, a firewall at the edge of a bund moves with it.
     """
@@ -205,6 +207,7 @@ def _shortest_move(
     """
 
     def staying(*keys: str) -> list[BaseGeometry]:
+        """The shapes in these lists of the plan that do not move with the group."""
         return [figures[body] for key in keys for body in solids.lists[key].all if body not in group]
 
     wet = union_all([body.figure for body in group if body.key in _WET])

@@ -64,6 +64,7 @@ def separation(sites: Sites, market: Market) -> Iterator[Measure]:
 
 
 def distance_name(distance: Quantity) -> str:
+    """The name of the measure that gives this clear distance."""
     return f"more distance ({distance})"
 
 
