@@ -185,6 +185,15 @@ def facts_listed(paths: Iterable[str], joiner: str = "and") -> Phrase:
     return listed(map(FactName, paths), joiner)
 
 
+def counted(count: int, noun: str) -> str:
+    """Write a count with its noun, as `1 row` or `1,200 rows`."""
+    return f"{count:,} {plural(count, noun)}"
+
+
+def plural(count: int, noun: str) -> str:
+    return noun if count == 1 else f"{noun}s"
+
+
 def capital(text: str) -> str:
     """Start a text with a capital, and keep its parts. A symbol, such as `v`, and a typed part keep their case."""
     first, *rest = parts_of(text) or ("",)

@@ -15,8 +15,8 @@ from checker.compliance.packs.examples import examples_of, failures
 from checker.compliance.packs.library import open_library
 from checker.compliance.packs.pack import Pack
 from checker.errors import InputError, Problem
+from checker.phrase import counted
 from checker.report.formats.terminal import printable
-from checker.report.phrases import counted
 from checker.report.sections.demands import alone, in_general
 from checker.report.sections.packs import in_full, listing
 from checker.storage.files import write_new

@@ -27,8 +27,7 @@ from checker.fleet.results import (
 )
 from checker.fleet.running.chunks import in_chunks
 from checker.installation.columns import PAIRS, Array
-from checker.phrase import CodeName, Key, say
-from checker.reading.sheet import counted
+from checker.phrase import CodeName, Key, counted, say
 
 _SAMPLES, _MOST_CONCERNED = 5, 15
 _COLUMNS = (

@@ -1,13 +1,13 @@
 """Any number of sites as numpy columns: the only form in which rules and risk models see many sites."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.installation.design import Design
-from checker.installation.fields.kinds import Flag, Kind, Number, Words
+from checker.installation.fields.kinds import Flag, Kind, Number, Rating, Words
 from checker.installation.indoors.room import ELEMENTS, RAISED_LEVELS
 from checker.installation.outdoors.following import DISTANCE, FOLLOWS, FROM_CONTAINMENT, Following
 from checker.installation.paths.facts import Fact, design_facts
@@ -31,6 +31,12 @@ class Column(NamedTuple):
     def name(self) -> str:
         """The fact's path, followed by the criterion if there is one."""
         return f"{self.fact.path}.{self.criterion}" if self.criterion else self.fact.path
+
+
+@lru_cache(maxsize=1024)
+def column_stating(fact: Fact) -> Column:
+    """Give the column that shows whether a fact is stated. Every fire rating has an integrity."""
+    return Column(fact, "integrity" if isinstance(fact.kind, Rating) else "")
 
 
 UNIT_PLACE = Column(Fact(f"{PAIRS}.unit_place", Number(), "", "Which of its site's transformers a pair is about."))

@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from checker.errors import InputError, Problem, quoted
-from checker.phrase import listed
+from checker.phrase import listed, plural
 
 MAX_BYTES = 2_000_000_000  # also of a workbook once it is unpacked
 MAX_ROWS = 5_000_000
@@ -88,15 +88,6 @@ def some(names: Iterable[str], count: int) -> str:
     """List the first few of `count` names, and say how many more there are."""
     first = [name for name, _ in zip(names, range(_MOST_NAMED), strict=False)]
     return listed([*first, *([f"{count - len(first):,} more"] if count > len(first) else [])], "and")
-
-
-def counted(count: int, noun: str) -> str:
-    """Write a count with its noun, as `1 row` or `1,200 rows`."""
-    return f"{count:,} {plural(count, noun)}"
-
-
-def plural(count: int, noun: str) -> str:
-    return noun if count == 1 else f"{noun}s"
 
 
 def number_text(value: float) -> str:

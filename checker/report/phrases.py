@@ -11,7 +11,7 @@ from checker.compliance.findings.results import CheckResult
 from checker.compliance.packs.places import WHICH_PART
 from checker.installation.outdoors.plan import Firewall
 from checker.installation.paths.stated import as_text
-from checker.phrase import CodeName, Phrase, join, listed, say
+from checker.phrase import CodeName, Phrase, counted, join, listed, say
 from checker.quantities.prose import amount
 from checker.quantities.ratings import parse_rating
 from checker.quantities.units import write
@@ -40,11 +40,6 @@ def qualified(word: str, superseded: object) -> Marked:
         return verdict(word)
     mark = verdict(word, "superseded edition")
     return replace(mark, tone="open") if mark.tone == "good" else mark
-
-
-def counted(number: int, noun: str) -> str:
-    """A number with its noun, singular or plural: `3 sites`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def unchecked(clauses: int) -> str:

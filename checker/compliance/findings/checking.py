@@ -22,7 +22,6 @@ from checker.compliance.findings.results import (
     CheckResult,
     CodeResult,
     Concern,
-    Finding,
     IdleDecision,
     LeftToOthers,
     MovedVerdict,
@@ -33,7 +32,7 @@ from checker.compliance.packs.library import Library, is_shipped
 from checker.compliance.packs.pack import Pack
 from checker.compliance.packs.places import name_of
 from checker.compliance.packs.traps import trap_warnings
-from checker.compliance.verdicts import CODE_VERDICTS, FINDINGS, VERDICTS, CodeVerdict, earned, worst
+from checker.compliance.verdicts import VERDICTS, CodeVerdict, earned, worst
 from checker.installation.columns import Sites
 from checker.installation.fields.doubts import doubts
 from checker.installation.model import Installation
@@ -132,14 +131,14 @@ def outcome_of(
 ) -> Outcome:
     """Judge an installation under its codes, its benchmark and its main hazard, and apply people's decisions."""
     if not packs:
-        return Outcome((), None, (), _decided(installation, packs, [], since)[1])
+        return Outcome((), None, (), decided(installation, packs, [], since)[1])
     evaluator, remit = evaluator or Evaluator(Sites.of([installation])), Remit.of([installation], benchmarks)
     judged = [remit.judge(pack, evaluator) for pack in packs]
     results, hazard = [code_result(installation, verdicts) for verdicts in judged], MainHazard(judged, remit)
     if own := main_hazard_result(installation, hazard):
         packs, results = [*packs, main_hazard_pack()], [*results, own]
     concerns = concerns_of(installation, hazard)
-    after, idle = _decided(installation, packs, results, since)
+    after, idle = decided(installation, packs, results, since)
     unmeasured = tuple(unmeasured_concerns(installation, hazard))
     codes = [beside_reviews(code, concerns + unmeasured) for code in after]
     concerns += signed_for(unmeasured, after)
@@ -153,22 +152,7 @@ def verdicts_of(
 ) -> tuple[tuple[CodeResult, ...], tuple[IdleDecision, ...]]:
     """Each code's result once people's decisions are applied, and the decisions that decide none of their findings."""
     evaluator, remit = Evaluator(Sites.of([installation])), Remit.of([installation])
-    return _decided(installation, packs, [code_result(installation, remit.judge(p, evaluator)) for p in packs], None)
-
-
-def _decided(
-    installation: Installation, packs: Sequence[Pack], codes: Sequence[CodeResult], since: Installation | None
-) -> tuple[tuple[CodeResult, ...], tuple[IdleDecision, ...]]:
-    """Apply people's decisions, and give each code the verdict of its findings as they then stand."""
-    after, idle = decided(installation, packs, codes, since)
-    return tuple(replace(code, verdict=worst(map(_counts_as, code.findings))) for code in after), idle
-
-
-def _counts_as(finding: Finding) -> CodeVerdict:
-    """The verdict of a code with only this finding. Advice never counts, and what is others' only if it fails."""
-    if finding.level == "advice" or (finding.by_others and finding.verdict != "fail"):
-        return "not_covered"
-    return "departures" if finding.departure else CODE_VERDICTS[FINDINGS.index(finding.verdict)]
+    return decided(installation, packs, [code_result(installation, remit.judge(p, evaluator)) for p in packs], None)
 
 
 def _is_read(path: str, read: frozenset[str]) -> bool:

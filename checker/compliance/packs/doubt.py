@@ -5,7 +5,6 @@ missing takes the value that the others leave it, if they leave it only one.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,8 +12,7 @@ import numpy as np
 from checker.compliance.language.evaluator import Evaluator
 from checker.compliance.language.nodes import Node
 from checker.compliance.packs.contradictions import Contradiction, Settling
-from checker.installation.columns import PAIRS, UNITS, Array, Column, Sites, encode
-from checker.installation.fields.kinds import Rating
+from checker.installation.columns import PAIRS, UNITS, Array, Column, Sites, column_stating, encode
 from checker.installation.paths.facts import Fact
 
 _Change = tuple[Fact, bool | str | None, int]  # a fact, its new value, and the key of the condition that gives it that
@@ -38,7 +36,7 @@ class _ChangedSites(Sites):
 def contradicted(known: Sequence[Contradiction], evaluator: Evaluator) -> Iterator[tuple[Contradiction, Array]]:
     """Find the contradictions that hold, each with the rows where it does. A fact that is not stated is in no doubt."""
     for each in known:
-        if evaluator.sites.gives(_column_of(each.doubts)):
+        if evaluator.sites.gives(column_stating(each.doubts)):
             rows = ~_blank(each.doubts, evaluator) & _holds(each.when, each.doubts, evaluator)
             if rows.any():
                 yield each, rows
@@ -69,15 +67,9 @@ def doubting(known: Sequence[Contradiction], evaluator: Evaluator) -> Evaluator 
     return settling(known, _changed(evaluator, changes)) if changes else None
 
 
-@lru_cache(maxsize=1024)
-def _column_of(fact: Fact) -> Column:
-    """The column that shows whether a fact is stated."""
-    return Column(fact, "integrity" if isinstance(fact.kind, Rating) else "")
-
-
 def _blank(fact: Fact, evaluator: Evaluator) -> Array:
     """Mark the rows in which a fact is not stated."""
-    return evaluator.sites.blank(_column_of(fact))
+    return evaluator.sites.blank(column_stating(fact))
 
 
 def _holds(when: Node, fact: Fact, evaluator: Evaluator) -> Array:

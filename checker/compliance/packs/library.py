@@ -23,7 +23,7 @@ from checker.compliance.packs.inheritance import ExamplesFile, PackText, merged
 from checker.compliance.packs.namesakes import edition_replaced_by, making_room
 from checker.compliance.packs.pack import Pack, compile_pack
 from checker.compliance.packs.places import NotHeld, in_force, no_pack_for, not_held, squeezed
-from checker.compliance.packs.released import is_ours
+from checker.compliance.packs.released import edition_order, is_ours
 from checker.compliance.packs.typed import BLANK, id_from, in_the_installation, pack_document
 from checker.errors import InputError, Problem, choose_from, quoted
 from checker.installation.model import Installation
@@ -154,7 +154,7 @@ class Library:
             raise LookupError(f"{quoted(name)} is not a known code; {choose_from(id, self.ids())}")
         if not edition:
             codes = [code for code in codes if code in self.own and id not in _reserved()] or codes
-            return max(codes, key=lambda code: [int(digits) for digits in re.findall(r"\d+", code)])
+            return max(codes, key=edition_order)
         if f"{id}:{edition}" not in self.files:
             raise LookupError(f"{id} has no edition {quoted(edition)}; use {listed(codes)}")
         return f"{id}:{edition}"

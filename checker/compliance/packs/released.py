@@ -33,7 +33,12 @@ class Release(NamedTuple):
     def newest(self, id: str) -> str | None:
         """Find the code that a bare id meant, or None if no edition of it was shipped."""
         codes = [code for code in self.packs if code.startswith(f"{id}:")]
-        return max(codes, key=lambda code: [int(digits) for digits in re.findall(r"\d+", code)], default=None)
+        return max(codes, key=edition_order, default=None)
+
+
+def edition_order(code: str) -> list[int]:
+    """A key that sorts a code's editions from the oldest to the newest."""
+    return [int(digits) for digits in re.findall(r"\d+", code)]
 
 
 @cache

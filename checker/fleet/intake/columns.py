@@ -17,11 +17,11 @@ from checker.installation.fields.kinds import Magnitude, Number, Rating, Words
 from checker.installation.fields.separators import UNSURE, decimal_mark
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact
-from checker.phrase import FactName, say
+from checker.phrase import FactName, counted, say
 from checker.quantities.numbers import significant
 from checker.quantities.units import Quantity
 from checker.reading.headers import SURVEY_ORDER, Headers, Matched
-from checker.reading.sheet import EXACT, GEOMETRY, Sheet, counted, letters
+from checker.reading.sheet import EXACT, GEOMETRY, Sheet, letters
 from checker.reading.titles import Header, Sureness, measure_of, own_unit, table_facts
 from checker.reading.words import vocabulary, words_of
 

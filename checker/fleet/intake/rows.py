@@ -7,10 +7,10 @@ import numpy as np
 import polars as pl
 
 from checker.installation.columns import Array
-from checker.phrase import Key, say
+from checker.phrase import Key, counted, say
 from checker.reading.headers import Headers, Matched
 from checker.reading.naming import NAMING
-from checker.reading.sheet import EXACT, GEOMETRY, PAGE, Sheet, counted, holds_figures, refusal
+from checker.reading.sheet import EXACT, GEOMETRY, PAGE, Sheet, holds_figures, refusal
 from checker.reading.titles import UNITS, Sureness, key_of, meanings_of, own_unit, place_among, split_title, table_facts
 
 _MOST_TRIED = 1000

@@ -18,8 +18,9 @@ from checker.installation.columns import Array
 from checker.installation.fields.place import Jurisdiction
 from checker.installation.model import Installation
 from checker.installation.paths.facts import Fact
+from checker.phrase import counted
 from checker.reading.headers import UNITS, Headers
-from checker.reading.sheet import PAGE, Sheet, counted
+from checker.reading.sheet import PAGE, Sheet
 from checker.reading.titles import OF_A_ROW
 
 # Facts that the model checks against each other, so that no cell shows the fault on its own.

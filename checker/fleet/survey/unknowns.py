@@ -10,8 +10,7 @@ import numpy as np
 
 from checker.fleet.survey.expansion import Levels
 from checker.hazards.results import Assumption
-from checker.installation.columns import UNITS, Array, Column, Sites, encode
-from checker.installation.fields.kinds import Rating
+from checker.installation.columns import UNITS, Array, Column, Sites, column_stating, encode
 from checker.installation.paths.facts import design_facts
 from checker.phrase import Phrase, join, say
 from checker.quantities.prose import prose
@@ -56,9 +55,8 @@ def unknowns() -> Unknowns:
 
 
 def column_of(path: str) -> Column:
-    """Give the column that shows whether a fact is stated. Every fire rating has an integrity."""
-    fact = design_facts()[path]
-    return Column(fact, "integrity" if isinstance(fact.kind, Rating) else "")
+    """Give the column that shows whether the fact at a path is stated."""
+    return column_stating(design_facts()[path])
 
 
 def _rows_with(sites: Sites, over: str, marked: Array) -> Array:

@@ -12,22 +12,11 @@ import numpy as np
 import polars as pl
 
 from checker.errors import InputError, choose_from, quoted
-from checker.phrase import say
+from checker.phrase import counted, plural, say
 from checker.reading.formats import OLD_EXCEL
 from checker.reading.headers import Headers
 from checker.reading.layout import MAX_TITLE_ROWS, find_header, no_header, sheet_of
-from checker.reading.sheet import (
-    MAX_BYTES,
-    MAX_COLUMNS,
-    PAGE,
-    Sheet,
-    counted,
-    holds_figures,
-    letters,
-    plural,
-    refusal,
-    some,
-)
+from checker.reading.sheet import MAX_BYTES, MAX_COLUMNS, PAGE, Sheet, holds_figures, letters, refusal, some
 from checker.reading.titles import key_of
 from checker.reading.workbooks.ods import ods_worksheets
 from checker.reading.workbooks.worksheet import MAX_WORKBOOK_CELLS, Merge, Row, Worksheet, check_unpacked_size

@@ -104,8 +104,11 @@ def _number(value: float, text: str) -> str:
     fraction = re.fullmatch(r"[\d ]+/\d+(\D*)", text)
     if fraction:
         return number_text(value) + fraction[1].rstrip()
+    if value < 0:  # shown with a sign or in brackets
+        size = _number(-value, re.sub(r"[-−()]", "", text).strip())
+        return f"-{size}" if size[0].isdigit() else number_text(value)
     match = _SHOWN.fullmatch(text)
-    if not match or value < 0:
+    if not match:
         return number_text(value)
     prefix, digits, suffix = match[1], match[2], match[3] or ""
     if value.is_integer() and re.sub(r"\D", "", text).lstrip("0") == str(int(value)) and not re.search("[.,]", digits):

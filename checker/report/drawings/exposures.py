@@ -7,9 +7,9 @@ from checker.installation.fields.section import entry_names
 from checker.installation.model import Installation
 from checker.installation.outdoors.exposure import Pair
 from checker.installation.paths.stated import as_text
+from checker.phrase import counted
 from checker.report.document import Block, Drawn, Paragraph, chart
 from checker.report.drawings.style import AMBER, BLUE, GREY, INK, PALE, new_chart
-from checker.report.phrases import counted
 from checker.report.units import Units
 
 _MOST = 14

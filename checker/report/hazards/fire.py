@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import astuple
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from checker.hazards.fire.harm.outage import ROLE
 from checker.hazards.fire.methods import CHAIN, NG
@@ -19,9 +19,6 @@ from checker.report.document import Block, Heading, Paragraph, Table
 from checker.report.hazards.fire_charts import chance_of, event_tree_chart, time_chart
 from checker.report.hazards.fire_yard import heat_in_brief, yard_blocks
 from checker.report.view import View
-
-if TYPE_CHECKING:
-    pass
 
 NOUN, EVENT = "transformer fire", "A transformer fire"
 LIMITS = (

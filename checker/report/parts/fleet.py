@@ -9,14 +9,14 @@ from checker.errors import InputError
 from checker.fleet.intake.loading import Loaded
 from checker.fleet.results import INVALID, Estimated, FleetCheck
 from checker.fleet.review import Review
-from checker.phrase import CodeName, Phrase, join, say
+from checker.phrase import CodeName, Phrase, counted, join, say
 from checker.probability.sampling import Sampler
 from checker.quantities.prose import prose
 from checker.report.document import Banner, Block, Bullets, Heading, Paragraph, Report, Table, section
 from checker.report.names import Names
 from checker.report.parts.assembly import numbered, titles_in
 from checker.report.parts.cover import covered
-from checker.report.phrases import counted, verdict
+from checker.report.phrases import verdict
 from checker.report.references import References
 from checker.report.rendering import Layout
 from checker.report.sections import fleets, sites

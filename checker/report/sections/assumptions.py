@@ -8,13 +8,12 @@ from checker.hazards.results import Assumption, HazardRisk
 from checker.hazards.wording import as_written, parameters_of
 from checker.installation.fields.estimates import FAMILIES, Estimate
 from checker.installation.fields.kinds import as_word
-from checker.phrase import Amount, FactName, Part, Phrase, capital, join, say
+from checker.phrase import Amount, FactName, Part, Phrase, capital, counted, join, say
 from checker.quantities.numbers import significant
 from checker.quantities.prose import prose
 from checker.report.digits import plain
 from checker.report.document import Block, Cell, Heading, Marked, Paragraph, Table
 from checker.report.names import label, meaning
-from checker.report.phrases import counted
 from checker.report.view import View
 
 _MATTERS, _MOST = 0.1, 5  # a swing as a share of the mean loss; and how many of them for each hazard

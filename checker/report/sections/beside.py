@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from checker.compliance.findings.hazard.separation import how_to_attest
 from checker.compliance.findings.results import CheckResult, CodeResult, Concern, Finding, LeftToOthers
-from checker.phrase import CodeName, Phrase, capital, join, listed, say
+from checker.phrase import CodeName, Phrase, capital, counted, join, listed, say
 from checker.report.document import Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import counted, qualified
+from checker.report.phrases import qualified
 from checker.report.sections.alike import merged, merged_concerns
 from checker.report.sections.findings import concern_line
 from checker.report.view import View

@@ -7,9 +7,9 @@ from itertools import starmap
 from checker.compliance.findings.results import CheckResult, Cited, CodeResult, Finding, IdleDecision
 from checker.compliance.packs.library import open_library
 from checker.compliance.packs.places import not_held_in
-from checker.phrase import CodeName, FactName, Phrase, capital, join, listed, say
+from checker.phrase import CodeName, FactName, Phrase, capital, counted, join, listed, say
 from checker.report.document import Block, Cell, Entry, Heading, Marked, Paragraph, Table, bulleted, section
-from checker.report.phrases import counted, none_held, title
+from checker.report.phrases import none_held, title
 from checker.report.sections import beside
 from checker.report.sections.alike import Found, merged_by_code
 from checker.report.sections.findings import cite, code_name, concerns_in_brief, entry, left_unchecked, obligation

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from checker.installation.model import Installation
 from checker.installation.paths.specified import Commitment, code_and_clause, commitments_of
-from checker.phrase import CodeName, FactName, Phrase, join, say
+from checker.phrase import CodeName, FactName, Phrase, counted, join, say
 from checker.report.document import Block, Cell, Paragraph, Table, section
-from checker.report.phrases import counted, new_value
+from checker.report.phrases import new_value
 from checker.report.view import View
 
 _NOTE = "These are specified, not found on site or on a drawing. The result holds only if they are built so."

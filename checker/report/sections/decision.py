@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 from checker.installation.model import AS_DESCRIBED
 from checker.options.results import Comparison, Flip, Obstacle, OptionResult
-from checker.phrase import CodeName, FactName, Phrase, facts_listed, join, listed, say
+from checker.phrase import CodeName, FactName, Phrase, counted, facts_listed, join, listed, say
 from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.quantities.prose import prose
 from checker.report.digits import how_often, plain, share, supported
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import counted, new_value, rests_on_superseded, unchecked
+from checker.report.phrases import new_value, rests_on_superseded, unchecked
 from checker.report.view import View
 
 _RULED_OUT = {"fails": "concern", "unsettled": "unfixed", "intolerable": "too risky", "riskier": "riskier"}

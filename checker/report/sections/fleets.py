@@ -8,13 +8,13 @@ from checker.compliance.verdicts import VERDICTS
 from checker.errors import quoted
 from checker.fleet.index_statistics import IndexStatistics
 from checker.fleet.results import INVALID, ColumnReading, Estimated, FleetCheck, FleetComparison, FleetResult, FleetRisk
-from checker.phrase import CodeName, FactName, Phrase, join, listed, say
+from checker.phrase import CodeName, FactName, Phrase, counted, join, listed, say
 from checker.quantities.numbers import rounded
 from checker.quantities.prose import prose
 from checker.reading.sheet import some
 from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
 from checker.report.drawings import fleet as fleet_charts
-from checker.report.phrases import ONLY_LISTED, counted, rests_on_superseded, unchecked, verdict
+from checker.report.phrases import ONLY_LISTED, rests_on_superseded, unchecked, verdict
 from checker.report.sections import assumptions, survey
 from checker.report.sections.beside import BY_OTHERS, NOT_LAW
 from checker.report.sections.findings import obligation

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from checker.options.results import Comparison, OptionResult
-from checker.phrase import CodeName, FactName, Phrase, say
+from checker.phrase import CodeName, FactName, Phrase, counted, say
 from checker.quantities.numbers import rounded
 from checker.report.digits import net, share
 from checker.report.document import Block, Bullets, Cell, Heading, Marked, More, Paragraph, Table, section
 from checker.report.drawings.options import cost_against_risk
 from checker.report.hazards import presentation
-from checker.report.phrases import counted, title, verdict
+from checker.report.phrases import title, verdict
 from checker.report.sections import assumptions, decision
 from checker.report.sections.decision import digits, status
 from checker.report.sections.still_open import still_open

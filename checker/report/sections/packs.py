@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from checker.compliance.packs.description import PackInWords
-from checker.phrase import CodeName, join, listed, say
+from checker.phrase import CodeName, counted, join, listed, say
 from checker.quantities.prose import prose
 from checker.report.document import Block, Bullets, Entry, Table, section
-from checker.report.phrases import counted
 
 
 def listing(packs: Sequence[PackInWords]) -> Iterator[Block]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from checker.compliance.findings.results import Change, Changes
-from checker.phrase import FactName, Phrase
+from checker.phrase import FactName, Phrase, counted
 from checker.report.document import Block, Cell, Marked, Paragraph, Table
-from checker.report.phrases import counted, verdict
+from checker.report.phrases import verdict
 from checker.report.sections.findings import code_name
 from checker.report.view import View
 

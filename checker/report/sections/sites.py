@@ -13,11 +13,11 @@ from checker.fleet.intake.loading import Loaded
 from checker.fleet.remits import site_alone
 from checker.fleet.results import INVALID, SEPARATOR, FleetComparison, FleetRisk
 from checker.fleet.review import Review
-from checker.phrase import CodeName, join, say
+from checker.phrase import CodeName, counted, join, say
 from checker.quantities.numbers import rounded
 from checker.report.document import Block, Cell, Heading, Marked, Paragraph, Table, section
 from checker.report.names import label
-from checker.report.phrases import counted, verdict
+from checker.report.phrases import verdict
 from checker.report.sections import beside
 from checker.report.sections.findings import (
     applied,

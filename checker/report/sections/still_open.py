@@ -6,10 +6,9 @@ from dataclasses import replace
 
 from checker.compliance.findings.results import CodeResult, FactValue, Finding
 from checker.installation.paths.facts import design_facts
-from checker.phrase import CodeName, FactName, Phrase, join, say
+from checker.phrase import CodeName, FactName, Phrase, counted, join, say
 from checker.quantities.prose import prose
 from checker.report.document import Block, Table, bulleted, section
-from checker.report.phrases import counted
 from checker.report.sections.alike import Found, merged_by_code
 from checker.report.sections.findings import cite, concerns_in_brief, obligation
 from checker.report.series import ranged

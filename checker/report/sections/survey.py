@@ -6,11 +6,10 @@ import polars as pl
 
 from checker.fleet.results import SEPARATOR, FleetRisk
 from checker.fleet.survey.results import Screening
-from checker.phrase import FactName, Key, Phrase, say
+from checker.phrase import FactName, Key, Phrase, counted, say
 from checker.quantities.numbers import rounded
 from checker.report.document import Block, Heading, More, Paragraph, Table, section
 from checker.report.drawings.site_map import site_map
-from checker.report.phrases import counted
 from checker.report.view import View
 
 _MOST = 10, 15  # rows, in the short view and on a page

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from checker.installation.paths.specified import Commitment
 from checker.options.results import Comparison
-from checker.phrase import FactName, Phrase, join, listed, say
+from checker.phrase import FactName, Phrase, counted, join, listed, say
 from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
-from checker.report.phrases import counted, new_value
+from checker.report.phrases import new_value
 from checker.report.sections import commitments, decision, options
 from checker.report.view import View
 

@@ -12,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
+from checker.fleet.intake.loading import load_fleet
 from checker.reading.sheet import EXACT
 from checker.reading.workbooks.number_formats import shown
 from tests.fleet.support import checked, installations, ratings, sheets, sites_in, verdicts, workbook
@@ -175,6 +176,14 @@ def row(*cells, about=""):
     return (
         f'<table:table-row {about}>{inner}<table:table-cell table:number-columns-repeated="16000"/></table:table-row>'
     )
+
+
+@pytest.mark.parametrize("shown", ["-2.5 ft", "−2,5 ft", "(2.5 ft)", "(2.5) ft", "-3 ft"])
+def test_a_negative_number_keeps_the_unit_that_its_cell_shows(tmp_path, shown):
+    path = tmp_path / "f.ods"
+    path.write_bytes(ods([row("id", "transformers.elevation [m]"), row("a", (shown, -2.5))]))
+    (unit,) = load_fleet(checker.Fleet(path), None, None).register.installation(0).transformers
+    assert unit.elevation.to("ft") == pytest.approx(-2.5)
 
 
 def test_an_opendocument_spreadsheet():

@@ -46,7 +46,7 @@ def decided(
             except _NoEffectError as error:
                 idle.append(IdleDecision(kind, index, installation.problem((kind, index), "").line, error.reason))
     results = (
-        replace(code, findings=tuple(own), verdict=worst(_code_verdict(f) for f in own if f.level == "requirement"))
+        replace(code, findings=tuple(own), verdict=worst(map(_counts_as, own)))
         for code, own in zip(codes, findings.values(), strict=True)
     )
     return tuple(results), tuple(sorted(idle, key=lambda each: (each.kind, each.index)))
@@ -217,6 +217,8 @@ def _departed(departure: Departure, finding: Finding, fault: str | None) -> Find
     return replace(finding, departure=None, proposed_departure=Proposed(justification, reason, *case, awaited, refused))
 
 
-def _code_verdict(finding: Finding) -> CodeVerdict:
-    """The verdict that a code would have if this were its only finding."""
+def _counts_as(finding: Finding) -> CodeVerdict:
+    """The verdict of a code with only this finding. Advice never counts, and what is others' only if it fails."""
+    if finding.level == "advice" or (finding.by_others and finding.verdict != "fail"):
+        return "not_covered"
     return "departures" if finding.departure else CODE_VERDICTS[FINDINGS.index(finding.verdict)]

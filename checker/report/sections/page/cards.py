@@ -15,10 +15,10 @@ from checker.compliance.verdicts import FINDINGS, with_unread_input
 from checker.installation.model import Installation
 from checker.installation.paths.homes import Homes
 from checker.installation.paths.stated import stated
-from checker.phrase import FactName, Phrase, capital, join, parts_of, say
+from checker.phrase import FactName, Phrase, capital, counted, join, parts_of, say
 from checker.report.document import Block, Marked, More, Paragraph
 from checker.report.names import label as label_of
-from checker.report.phrases import NOTHING_CHECKED, counted, new_value, verdict
+from checker.report.phrases import NOTHING_CHECKED, new_value, verdict
 from checker.report.sections import beside
 from checker.report.sections.alike import like_findings, merged_concerns
 from checker.report.sections.check import idle, leading, left_out

@@ -10,10 +10,10 @@ from checker.installation.paths.changes import as_written
 from checker.installation.paths.specified import code_and_clause, commitments_of
 from checker.options.design.results import Designs
 from checker.options.results import OptionResult
-from checker.phrase import CodeName, capital, say
+from checker.phrase import CodeName, capital, counted, say
 from checker.quantities.numbers import rounded
 from checker.report.document import Block, Bullets, section
-from checker.report.phrases import counted, new_value
+from checker.report.phrases import new_value
 from checker.report.sections import decision
 from checker.report.sections.commitments import cited
 from checker.report.sections.page.cards import concerns

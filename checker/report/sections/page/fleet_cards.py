@@ -9,8 +9,8 @@ import polars as pl
 from checker.compliance.packs.pack import Pack
 from checker.compliance.verdicts import VERDICTS, with_unread_input
 from checker.fleet.results import INVALID, SEPARATOR, ColumnReading, FleetCheck
-from checker.phrase import join, listed
-from checker.report.phrases import NOTHING_CHECKED, counted, verdict
+from checker.phrase import counted, join, listed
+from checker.report.phrases import NOTHING_CHECKED, verdict
 from checker.report.sections.beside import with_concerns
 from checker.report.sections.fleets import limits
 from checker.report.view import View

@@ -9,10 +9,9 @@ from checker.installation.apparatus.transformer import Transformer
 from checker.installation.fields.section import entry_names, pair_name
 from checker.installation.model import Installation
 from checker.installation.paths.stated import as_text
-from checker.phrase import Amount, join, say
+from checker.phrase import Amount, counted, join, say
 from checker.quantities.numbers import rounded
 from checker.report.digits import share
-from checker.report.phrases import counted
 from checker.report.view import View
 
 _WHOLE = "installation"  # the subject of a finding that is about no one entry

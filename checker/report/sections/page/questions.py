@@ -9,9 +9,8 @@ from checker.compliance.findings.remit import HANDED_OVER, UNNAMED
 from checker.compliance.findings.results import CheckResult, CodeResult, FactValue, Finding
 from checker.installation.model import Installation
 from checker.installation.paths.homes import Homes
-from checker.phrase import listed
+from checker.phrase import counted, listed
 from checker.reading.starter import COMMON
-from checker.report.phrases import counted
 from checker.report.sections.page.subjects import subject_of
 
 _ALWAYS_FIRST = COMMON[:4]  # the place, and the nameplate

@@ -7,10 +7,10 @@ from checker.compliance.findings.results import CheckResult
 from checker.installation.design import Design
 from checker.installation.model import Installation
 from checker.installation.paths.stated import as_text, stated
-from checker.phrase import listed
+from checker.phrase import counted, listed
 from checker.quantities.prose import amount
 from checker.report.names import label
-from checker.report.phrases import counted, new_value
+from checker.report.phrases import new_value
 from checker.report.sections.page.subjects import fact_label
 from checker.report.view import View
 

@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 from checker.hazards.assessment import RiskResult
 from checker.hazards.results import HazardRisk
 from checker.installation.model import Installation
-from checker.phrase import FactName, Key, capital, join, listed, parts_of, without_advice
+from checker.phrase import FactName, Key, capital, counted, join, listed, parts_of, without_advice
 from checker.quantities.numbers import rounded
 from checker.report.digits import has_spread, once_in, plain
 from checker.report.document import Block, Bullets, Heading, Paragraph, section
 from checker.report.hazards import presentation
 from checker.report.names import label
-from checker.report.phrases import counted
 from checker.report.sections.submission.limits import UNCERTIFIED
 from checker.report.view import View
 

@@ -6,11 +6,11 @@ from checker.compliance.findings.results import CheckResult
 from checker.errors import InputError
 from checker.installation.model import Installation
 from checker.options.results import Comparison, OptionResult
-from checker.phrase import join, say
+from checker.phrase import counted, join, say
 from checker.quantities.numbers import rounded
 from checker.report.digits import net, once_in, plain
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, Tone, section
-from checker.report.phrases import changed, counted
+from checker.report.phrases import changed
 from checker.report.sections import decision, options
 from checker.report.view import View
 

@@ -7,9 +7,9 @@ from checker.errors import InputError
 from checker.hazards.assessment import RiskResult
 from checker.installation.model import Installation
 from checker.options.results import Comparison
-from checker.phrase import join, listed
+from checker.phrase import counted, join, listed
 from checker.report.document import Banner, Block, Bullets, Heading, Paragraph
-from checker.report.phrases import NO_CODE, counted
+from checker.report.phrases import NO_CODE
 from checker.report.sections import beside
 from checker.report.sections.alike import merged_concerns
 from checker.report.sections.findings import concern_line

@@ -8,10 +8,9 @@ from pathlib import Path
 
 from checker.compliance.findings.results import CheckResult
 from checker.installation.model import Installation
-from checker.phrase import join
+from checker.phrase import counted, join
 from checker.probability.sampling import Sampler
 from checker.report.document import Block, Bullets, Heading, Marked, Paragraph, Table
-from checker.report.phrases import counted
 from checker.report.sections.headline import conclusion, not_held_by
 
 _MOST_HASHES = 60

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 from checker.compliance.findings.results import CheckResult, Departed, Finding, Proposed
 from checker.compliance.packs.pack import Pack
 from checker.installation.model import Installation
-from checker.phrase import CodeName, WorkName, join, listed, say
+from checker.phrase import CodeName, WorkName, counted, join, listed, say
 from checker.probability.sampling import Sampler
 from checker.quantities.numbers import rounded
 from checker.report.digits import plain, share
 from checker.report.document import Block, Entry, Heading, Marked, Paragraph, Table
-from checker.report.phrases import changed, counted
+from checker.report.phrases import changed
 from checker.report.sections.findings import clause_order, provided, required, subject_of
 from checker.report.view import View
 

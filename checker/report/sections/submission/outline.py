@@ -7,9 +7,8 @@ from checker.installation.columns import PAIRS
 from checker.installation.design import Design
 from checker.installation.outdoors.exposure import Pair
 from checker.installation.paths.stated import as_text
-from checker.phrase import Phrase, capital, join, listed, say
+from checker.phrase import Phrase, capital, counted, join, listed, say
 from checker.report.document import Block, Paragraph
-from checker.report.phrases import counted
 from checker.report.series import ranged
 from checker.report.units import Units
 

@@ -7,9 +7,9 @@ from itertools import groupby
 from checker.compliance.findings.explaining.explanation import SIMPLY_MET
 from checker.compliance.findings.results import CheckResult, CodeResult, Finding, NotChecked
 from checker.compliance.packs.pack import Pack
-from checker.phrase import CodeName, Key, capital, join, listed, parts_of, say
+from checker.phrase import CodeName, Key, capital, counted, join, listed, parts_of, say
 from checker.report.document import Banner, Block, Cell, Heading, Marked, Paragraph, Table, section
-from checker.report.phrases import NOTHING_CHECKED, counted
+from checker.report.phrases import NOTHING_CHECKED
 from checker.report.references import References
 from checker.report.sections import beside, findings
 from checker.report.sections.findings import (

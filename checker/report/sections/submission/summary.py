@@ -8,9 +8,9 @@ from checker.compliance.findings.results import CheckResult, CodeResult, Finding
 from checker.compliance.packs.pack import Pack
 from checker.compliance.verdicts import worst_of_sites
 from checker.installation.model import Installation
-from checker.phrase import CodeName, FactName, join, parts_of, say
+from checker.phrase import CodeName, FactName, counted, join, parts_of, say
 from checker.report.document import Banner, Block, Bullets, Cell, Marked, Paragraph, Table, section
-from checker.report.phrases import NO_CODE, ONLY_LISTED, counted, unchecked, verdict
+from checker.report.phrases import NO_CODE, ONLY_LISTED, unchecked, verdict
 from checker.report.references import References
 from checker.report.sections import beside, commitments
 from checker.report.sections.alike import merged, merged_concerns
