@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.hazards.ventilation import BOUNDARY_LOSS, VENT_LOSS, VENT_SUPPLY
 from checker.installation.premises.layout import Space
 from checker.probability.distributions import Samples
 
-_BOUNDARY_LOSS, _VENT_LOSS = 7.8e3, 378e3  # Thomas's coefficients
-_VENT_SUPPLY = 1500e3
 _AIR_ENERGY = 13.1e6 * (0.23 - 0.10) * 1.2  # J/m³: oxygen burns until it is a tenth of the air's mass
 
 
@@ -45,7 +44,7 @@ class Enclosure(NamedTuple):
 def flashover_heat(room: Enclosure) -> float:
     """The heat release in W that brings flashover, by Thomas's correlation (equation 36)."""
     boundary = 2 * room.area + 2 * (room.width + room.length) * room.height
-    return _BOUNDARY_LOSS * boundary + _VENT_LOSS * room.ventilation
+    return BOUNDARY_LOSS * boundary + VENT_LOSS * room.ventilation
 
 
 def flashover_time(room: Enclosure, growth: Samples) -> Samples:
@@ -55,7 +54,7 @@ def flashover_time(room: Enclosure, growth: Samples) -> Samples:
 
 def flashover_possible(room: Enclosure, oxygen_time: Samples) -> Samples:
     """1 if the openings can feed it, or the room's own air lasts long enough; else 0 (equations 39 to 45)."""
-    supply = _VENT_SUPPLY * room.ventilation
+    supply = VENT_SUPPLY * room.ventilation
     return np.asarray((supply >= flashover_heat(room)) | (_AIR_ENERGY * room.volume >= supply * oxygen_time), float)
 
 
@@ -79,7 +78,7 @@ def response_fails(area: Samples, detection_fails: Samples, controllable: Sample
 
 def least_area(room: Enclosure, growth: float, time: float) -> float:
     """The m² of the square room, of this one's height and openings, that flashes over just at that time."""
-    boundary = max(0.0, growth * time**2 - _VENT_LOSS * room.ventilation) / _BOUNDARY_LOSS
+    boundary = max(0.0, growth * time**2 - VENT_LOSS * room.ventilation) / BOUNDARY_LOSS
     return float(((room.height**2 + boundary / 2) ** 0.5 - room.height) ** 2)
 
 

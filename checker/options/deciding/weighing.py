@@ -8,7 +8,7 @@ the one with the greatest `merit`: its net present value, with deaths and injuri
 from dataclasses import dataclass, replace
 
 from checker.hazards.money import NoExchangeRate
-from checker.hazards.results import Assumption
+from checker.hazards.results import THE_FILE, Assumption
 from checker.hazards.valuation import Valuation
 from checker.options.deciding.discounting import Discounting
 from checker.options.measures.measure import Measure
@@ -54,7 +54,7 @@ class Weights:
         own = []
         if (factor := base.design.risk.explosion.disproportion_factor) and not valuation.given("disproportion_factor"):
             path = "risk.explosion.disproportion_factor"
-            own.append(Assumption(path, None, f"{factor:g}", "user", "the installation file", None))
+            own.append(Assumption(path, None, f"{factor:g}", "user", THE_FILE, None))
         else:
             factor = valuation.value("disproportion_factor")
         return cls(base, tuple(priced), discounting, factor, life, injury, (*valuation.used.values(), *own))

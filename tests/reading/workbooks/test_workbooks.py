@@ -178,12 +178,12 @@ def row(*cells, about=""):
     )
 
 
-@pytest.mark.parametrize("shown", ["-2.5 ft", "−2,5 ft", "(2.5 ft)", "(2.5) ft", "-3 ft"])
-def test_a_negative_number_keeps_the_unit_that_its_cell_shows(tmp_path, shown):
+@pytest.mark.parametrize("text", ["-2.5 °F", "−2,5 °F", "(2.5 °F)", "(2.5) °F", "-3 °F"])
+def test_a_negative_number_keeps_the_unit_that_its_cell_shows(tmp_path, text):
     path = tmp_path / "f.ods"
-    path.write_bytes(ods([row("id", "transformers.elevation [m]"), row("a", (shown, -2.5))]))
-    (unit,) = load_fleet(checker.Fleet(path), None, None).register.installation(0).transformers
-    assert unit.elevation.to("ft") == pytest.approx(-2.5)
+    path.write_bytes(ods([row("id", "vault.highest_temperature [degC]"), row("a", (text, -2.5))]))
+    site = load_fleet(checker.Fleet(path), None, None).register.installation(0)
+    assert site.vault.highest_temperature.value == pytest.approx((-2.5 - 32) / 1.8 + 273.15)
 
 
 def test_an_opendocument_spreadsheet():

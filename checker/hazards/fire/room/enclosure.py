@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.hazards.ventilation import BOUNDARY_LOSS, VENT_LOSS, VENT_SUPPLY
 from checker.probability.distributions import Samples
 
 HYDROCARBON_RISE = 1080.0  # K: the plateau of the hydrocarbon curve
@@ -28,7 +29,7 @@ def ventilation_limit(ventilation: Samples) -> Samples:
 
     `ventilation` is in m^2.5.
     """
-    return 1500e3 * ventilation
+    return VENT_SUPPLY * ventilation
 
 
 def flashover_heat(surface: Samples, ventilation: Samples) -> Samples:
@@ -36,7 +37,7 @@ def flashover_heat(surface: Samples, ventilation: Samples) -> Samples:
 
     `surface` is in m², and `ventilation` in m^2.5.
     """
-    return 7.8e3 * surface + 378e3 * ventilation
+    return BOUNDARY_LOSS * surface + VENT_LOSS * ventilation
 
 
 def hot_layer_rise(release: Samples, ventilation: Samples, surface: Samples, time: Samples, lining: Lining) -> Samples:

@@ -17,6 +17,7 @@ from checker.options.measures.quantities.units import how_many
 
 _SPRAY, _DENSITY = "room.suppression", "room.suppression_density"
 _BUND_AREA = f"{UNITS}.containment_area"
+_BUND_DEPTH = 1.0  # m; that for which the price of a new bund was worked out
 _GROWTH = 0.3  # a unit's side goes by this power of its rating
 _SIDES = 4  # no unit needs more walls than this
 _FACE = 3  # a listed building's face is taken to be this many units wide
@@ -121,7 +122,7 @@ def pits(before: Sites, after: Sites, market: Market) -> Iterator[Line]:
     bunded = (column(before, "room.containment_volume") > 0) | bool(market.shared.plan.bunds)
     new = ~bunded & (stone | pad | drawn | (more > 0))
     yield from market.line("Concrete bund", new * area, "m²", "rates.pit_per_m2")
-    yield from market.line("Catch pit", np.maximum(0, more - new * area), "m³", "rates.pit_per_m3")
+    yield from market.line("Catch pit", np.maximum(0, more - new * area * _BUND_DEPTH), "m³", "rates.pit_per_m3")
     yield from market.line("Stone bed", stone * area, "m²", "rates.stone_per_m2")
     yield from market.line(
         "Flame trap and drain", (market.outdoors & trapped) * rows.gather(np.add, count), "each", "rates.sump"
