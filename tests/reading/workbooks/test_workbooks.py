@@ -12,7 +12,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker.fleet.intake.loading import load_fleet
 from checker.reading.sheet import EXACT
 from checker.reading.workbooks.number_formats import shown
 from tests.fleet.support import checked, installations, ratings, sheets, sites_in, verdicts, workbook
@@ -179,11 +178,9 @@ def row(*cells, about=""):
 
 
 @pytest.mark.parametrize("text", ["-2.5 °F", "−2,5 °F", "(2.5 °F)", "(2.5) °F", "-3 °F"])
-def test_a_negative_number_keeps_the_unit_that_its_cell_shows(tmp_path, text):
-    path = tmp_path / "f.ods"
-    path.write_bytes(ods([row("id", "vault.highest_temperature [degC]"), row("a", (text, -2.5))]))
-    site = load_fleet(checker.Fleet(path), None, None).register.installation(0)
-    assert site.vault.highest_temperature.value == pytest.approx((-2.5 - 32) / 1.8 + 273.15)
+def test_a_negative_number_keeps_the_unit_that_its_cell_shows(text):
+    result = checked(ods([row("id", "vault.highest_temperature [degC]"), row("a", (text, -2.5))]), name="f.ods")
+    assert '"-2.5 °F"' in result.problems["message"][0]
 
 
 def test_an_opendocument_spreadsheet():
