@@ -25,6 +25,8 @@ rules:
     examples:
       - {vary: room.fire_rating, expect: {119 min: fail, 2 h: pass, 121 min: pass}}
       - {vary: room.detection, expect: {smoke and heat: pass, heat: fail, none: fail}}
+      - {vary: firefighting.alarm, expect: {true: pass, false: unknown}}
+      - {given: {firefighting.alarm: false, vault.on_building_alarm: true}, expect: pass}
       - {vary: room.door_rating, expect: {89 min: review, 90 min: pass, 91 min: pass}}
       - {vary: room.door_self_closing, expect: {true: pass, false: review}}
       - {vary: room.damper_rating, expect: {89 min: review, 90 min: pass, 91 min: pass}}

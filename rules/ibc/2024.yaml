@@ -164,8 +164,8 @@ not_encoded:
 contradictions:
   detector-that-stands-alone:
     doubts: room.detection
-    when: building.sprinklered and not sprinklers and smoke_detection and not vault.on_building_alarm and
-      not claimed(room.detection_monitored)
+    when: building.sprinklered and not sprinklers and smoke_detection and not (vault.on_building_alarm and firefighting.alarm) and
+      not claimed(room.detection_monitored or vault.on_building_alarm)
     says: Smoke detectors stand in for the room's sprinklers, yet they are said not to be part of a fire alarm system.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors

@@ -226,6 +226,10 @@ rules:
         vary: building.use
         expect: {industrial: review, office: fail}
       - {given: {transformers.special_use: fire pump}, expect: not_applicable}
+      - given: {transformers.secondary_connection: other, transformers.supervised: false, transformers.contact_safeguards: true,
+          transformers.enclosed: true}
+        vary: transformers.special_use
+        expect: {research: fail, apparatus component: not_applicable}
 
   secondary-ampacity:
     setup: low
@@ -467,6 +471,11 @@ rules:
       - given: {room.interior_door: true, room.door_opens_outward: false}
         vary: guarding.door_distance
         expect: {7.5 m: fail, 7.6 m: not_applicable, 25 ft: not_applicable}
+      - note: The room's diagonal is 10 m, and the working space takes 2 m of it.
+        given: {room.interior_door: true, room.door_opens_outward: false, room.width: 6 m, room.length: 8 m,
+          transformers.working_space_width: 2 m}
+        vary: guarding.door_distance
+        expect: {7.9 m: not_applicable, 8 m: not_applicable, 8.1 m: unknown}
       - {given: {room.door_opens_outward: true, room.door_opening_angle: 90 deg, room.door_panic_hardware: true}, expect: pass}
 
   high-voltage-depth:

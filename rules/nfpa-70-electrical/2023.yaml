@@ -231,7 +231,9 @@ rules:
         Other ways to protect them are allowed in a supervised industrial installation (240.92(C)), and for motor
         control circuits (430.72). Check the one that applies.
     terms:
-      low_voltage_feeder: load_voltage <= 1000 V and not nec.excluded and not claimed(fire_pump)
+      # 450.1 excuses a unit only from Article 450. Its other kinds are inside equipment, or have articles of their own.
+      low_voltage_feeder: load_voltage <= 1000 V and (not nec.excluded or transformers.special_use is research) and
+        not claimed(fire_pump)
       protected_from_primary: transformers.secondary_connection is not other and primary_within(ampacity_at_primary)
       ampacity_at_primary:
         says: the secondary conductors' ampacity, referred to the primary
@@ -673,7 +675,7 @@ informative:
   "90.2": The code's scope, read in the 2017 edition. No rule applies to a utility's own plant.
   110.26(F): A locked room still counts as accessible to qualified persons.
   "110.30": It applies 110.31 to 110.34 above 1000 V, on the user's side of the service point.
-  "450.1": The special units that it leaves out are still held to Article 110.
+  "450.1": The special units that it leaves out are still held to Article 110, and a research unit to Article 240.
 
 not_encoded:
   110.26(A)(1)(a) to (c):
@@ -807,7 +809,9 @@ contradictions:
     says: The secondary device is more than twice what is given as the next smaller size.
   door-beyond-the-room:
     doubts: guarding.door_distance
-    when: nec.indoors and guarding.door_distance > diagonal
+    # The working space takes at least its shorter side out of the room's diagonal.
+    when: nec.indoors and (guarding.door_distance > diagonal or any(over_1000_v and
+      guarding.door_distance + min(transformers.working_space_depth, transformers.working_space_width) > diagonal))
     says: The nearest door is said to be further away than the room allows.
   entrance-behind-a-smaller-door:
     doubts: guarding.entrance_height
