@@ -31,6 +31,7 @@ terms:
   thin_roof: too_thin(vault.roof_thickness, room.ceiling_rating.integrity)
   thin_floor: not room.floor_on_earth and too_thin(room.floor_thickness, room.floor_rating.integrity)
   off_the_ground: max(transformers.elevation where indoors) > min(room.height, 20 m) or min(transformers.elevation) > room.height
+  hung_up: indoors and (transformers.mounting_wall is not none or transformers.access is hollow space)
   leaking: not (vault.liquid_tight and spills.containment_tight)
   no_water: firefighting.water_duration < 5 min
   units_touch: any(transformers.clearance_to_units <= 0 m)
@@ -1025,8 +1026,9 @@ contradictions:
     says: The unit's bund is given a volume, yet it is said not to hold liquid, or an open drain could carry the liquid off.
   on-the-ground-upstairs:
     doubts: transformers.elevation
-    when: transformers.elevation < 1.9 m and room.level in [upper, roof] or transformers.elevation <= 0 m and transformers.on_roof
-    says: The unit is said to stand less than a storey above the building's base, yet it is on an upper floor or the roof.
+    when: transformers.elevation < 1.9 m and room.level in [upper, roof] or transformers.elevation <= 0 m and transformers.on_roof or
+      hung_up and room.level is ground and transformers.elevation < transformers.enclosure_height
+    says: The unit is said to be lower above the building's base than the floor, roof or wall bracket that carries it.
   lighter-than-its-liquid:
     doubts: transformers.weight
     when: common.liquid and transformers.weight < 7 kN * transformers.liquid_volume / 1000 L

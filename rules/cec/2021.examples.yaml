@@ -114,9 +114,12 @@ rules:
     setup: roof
     examples:
       - {vary: transformers.flash_point, expect: {274 °C: fail, 275 °C: not_applicable}}
-      - given: {<<: *oil, location: indoor, room.fire_rating: 3 h}
+      - given: {<<: *oil, location: indoor, room.fire_rating: 3 h, building.construction_type: II}
         vary: room.surroundings
         expect: {noncombustible: pass, combustible: fail}
+      - given: {<<: *oil, location: indoor, room.fire_rating: 3 h, room.surroundings: noncombustible}
+        vary: building.construction_type
+        expect: {I: pass, III: review, V: review}
       - given: {<<: *oil, location: indoor, room.fire_rating: 3 h, room.surroundings: fire resistant}
         vary: building.construction_type
         expect: {I: pass, II: pass, V: fail}

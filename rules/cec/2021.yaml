@@ -126,8 +126,12 @@ rules:
       A liquid-filled unit on a roof must be in a vault on noncombustible supports, unless its liquid is
       non-propagating and flashes at 275 °C or more.
     applies: roof_vault
-    require: indoors and vault_built and common.noncombustible_structure
+    require: roof_vault_built and building.construction_type in [I, II]
+    review:
+      when: roof_vault_built and room.surroundings is noncombustible
+      ask: The building's own structure may burn. Confirm that the vault has noncombustible supports down to the ground.
     terms:
+      roof_vault_built: indoors and vault_built and room.surroundings is not combustible
       roof_vault:
         says: a liquid on the roof that is not non-propagating with a flash point of 275 °C or more
         means: on_the_roof and any(liquid and not safer_liquid)

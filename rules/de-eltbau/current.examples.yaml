@@ -113,6 +113,9 @@ rules:
       - given: {room.surroundings: fire resistant, room.floor_on_earth: false, building.construction_type: V}
         vary: room.floor_thickness
         expect: {0 mm: review, 0.5 mm: pass, 150 mm: pass}
+      - given: {room.surroundings: noncombustible, room.floor_on_earth: false, room.floor_thickness: 0 mm}
+        vary: building.construction_type
+        expect: {II: pass, V: review}
 
   catch-the-liquid:
     setup: room

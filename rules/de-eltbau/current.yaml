@@ -156,7 +156,7 @@ rules:
     topic: separation
     basis: text
     says: The floor must be noncombustible, but for its covering.
-    require: common.noncombustible_structure or room.surroundings is fire resistant and solid_floor
+    require: room.surroundings is not combustible and (solid_floor or building.construction_type in [I, II])
     review: Some of the structure may be combustible. Confirm that the floor is not.
     terms:
       solid_floor: room.floor_on_earth or room.floor_thickness > 0 mm

@@ -151,6 +151,7 @@ rules:
       - {given: {transformers.count: 2}, vary: substation.unit_partition_rating, expect: {119 min: fail, 120 min: pass}}
       - {vary: room.penetration_rating, expect: {119 min: review, 120 min: pass}}
       - {given: {substation.urban: false}, expect: not_applicable}
+      - {given: {room.vent_ducts: true}, vary: vault.duct_rating, expect: {119 min: unknown, 120 min: pass}}
 
   emergency-lighting:
     setup: room

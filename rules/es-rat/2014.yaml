@@ -200,10 +200,11 @@ rules:
     basis: text
     says: In a town, each power transformer of an indoor substation above 30 kV must have its own 120 min compartment.
     note: A substation of the transmission grid is bound at any voltage. An altered one need only comply as far as it can.
-    applies: indoors and above_30_kv and substation.urban
+    applies: urban_substation
     require: rated_2h and common.closed(120 min)
     review: {when: rated_2h, ask: "No rating is given for doors, dampers or seals. Judge whether these keep the compartment's."}
     terms:
+      urban_substation: indoors and above_30_kv and substation.urban
       rated_2h: room.fire_rating >= 120 min and (not several or substation.unit_partition_rating >= 120 min)
 
   - id: emergency-lighting
@@ -354,7 +355,7 @@ not_encoded:
   RAT 14 §5.1(d)(2) to (4):
     says: "Fire compartments for switchgear, cable galleries and equipment rooms."
     why: The file describes only the transformers' room.
-    when: indoors and above_30_kv and substation.urban
+    when: urban_substation
   RAT 14 §5.3 and §5.4: {<<: *electrical, says: Operating tools and first aid.}
   RAT 14 §6.1.1: {<<: *plans, says: Open equipment doors leave 0.5 m of the way out.}
   RAT 14 §6.1.2 and §6.1.3: {<<: *electrical, says: The height of live parts over aisles.}
@@ -381,7 +382,8 @@ contradictions:
     says: The room is said to be ventilated, yet not enough to carry off the losses.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors
-    when: indoors and other_uses and common.ducts_short_of(class_rating)
+    when: indoors and other_uses and common.ducts_short_of(class_rating) or
+      urban_substation and common.ducts_short_of(120 min)
     says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
   high-fire-point-but-unlisted:
     doubts: transformers.insulation

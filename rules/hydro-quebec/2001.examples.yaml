@@ -79,6 +79,16 @@ rules:
       - given: {<<: *near_critical, transformers.primary_voltage: 315 kV}
         vary: site.survey.equipment_class
         expect: {7.4: unknown, 7.5: pass}
+      - given: {<<: *near_critical, site.survey.equipment_class: 315 kV SF6}
+        vary: transformers.primary_voltage
+        expect: {734 kV: pass, 735 kV: unknown}
+      - given: {<<: *near_critical, transformers.primary_voltage: 735 kV, site.survey.equipment_class: 735 kV,
+          site.survey.foundations: 5}
+        expect: pass
+        values: {best_class_score: 10}
+      - given: {<<: *near_critical, transformers.primary_voltage: 735 kV, site.survey.foundations: 8.35}
+        vary: site.survey.equipment_class
+        expect: {9.9: unknown, 10: fail}
 
   substation-risk:
     setup: substation

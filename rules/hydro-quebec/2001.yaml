@@ -96,13 +96,16 @@ rules:
         means: exposure(site.acceleration_zone) * breaker_score
       breaker_risk: {says: breaker risk, means: breaker_vulnerability * site.survey.strategic_importance}
 
+terms:
+  best_class_score: least_class_score(max(transformers.primary_voltage))
+
 tables:
   exposure:
     says: exposure
     between: interpolate # zones are whole numbers, so each takes its own row
     rows: {0.0: 0.05, 1.0: 0.25, 2.0: 0.4, 3.0: 0.55, 4.0: 0.7, 5.0: 0.9, 6.0: 1.0}
   least_class_score: # the best that the survey's scale gives equipment from each voltage up
-    rows: {120 kV: 5, 315 kV: 7.5}
+    rows: {120 kV: 5, 315 kV: 7.5, 735 kV: 10}
 
 clauses: ["3.3.1", "4.6", "5.4", "6.4", The utility's own documents]
 
@@ -125,12 +128,18 @@ contradictions:
     says: *listed_loose
   class-below-its-voltage:
     doubts: site.survey.equipment_class
-    when: site.survey.equipment_class < least_class_score(max(transformers.primary_voltage))
+    when: site.survey.equipment_class < best_class_score
     says: The equipment is scored for a lower voltage than that of a transformer.
   scored-as-if-reinforced:
     doubts: building.survey.structure
-    when: building.survey.structure < 10 and building.seismic_system is unreinforced masonry
-    says: The structure is scored as better than unreinforced masonry, yet that is what is said to resist lateral force.
+    when: building.survey.structure < 10 and building.seismic_system is unreinforced masonry or
+      building.survey.structure < 5 and
+      building.seismic_system in [ductile masonry wall, moderately ductile masonry wall, conventional masonry wall]
+    says: The structure is scored as better than the kind of masonry that is said to resist lateral force.
+  scored-as-if-regular:
+    doubts: building.survey.irregularity
+    when: building.survey.irregularity <= 1 and building.irregularity is geometry
+    says: The survey finds the building's shape regular, yet it is said to be irregular in its geometry.
   rock-of-a-soft-class:
     doubts: site.survey.geology
     when: site.survey.geology <= 1 and site.site_class in [D, E, F]

@@ -740,9 +740,12 @@ rules:
   switchgear-anchorage:
     setup: anchored_equipment
     examples:
-      - given: {location: indoor, room.switchgear: same room}
+      - given: {location: indoor, room.switchgear: same room, room.level: ground}
         vary: equipment.kind
         expect: {cable tray: review, switchgear: not_applicable, circuit breaker: not_applicable}
+      - given: {location: indoor, room.switchgear: same room, room.level: upper, equipment.kind: switchgear}
+        vary: equipment.elevation
+        expect: {0 m: review, 0.1 m: not_applicable, 3 m: not_applicable}
       - given: {location: indoor, equipment.kind: cable tray}
         vary: room.switchgear
         expect: {separate room: review, none: not_applicable}

@@ -719,14 +719,17 @@ rules:
     topic: seismic
     basis: text
     says: The substation's switchgear must be anchored as the building's other equipment is.
-    note: Switchgear that is listed with the equipment has its own finding.
+    note: >-
+      Switchgear that is listed with the equipment has its own finding. An item at the building's base is not that of a
+      room upstairs.
     applies: location is indoor and anchorage_needed and switchgear_left_out
     review: List the switchgear with the equipment, or check its anchorage.
     terms:
       switchgear_left_out:
         says: switchgear that is not among the listed equipment
         means: room.switchgear is not none and not claimed(not building.houses_equipment) and
-          not any(equipment.kind in [switchgear, circuit breaker] and equipment.indoors)
+          not any(equipment.kind in [switchgear, circuit breaker] and equipment.indoors and not on_another_floor)
+      on_another_floor: room.switchgear is same room and room.level in [upper, roof] and equipment.elevation <= 0 m
 
   - id: heavy-transformer
     clause: 4.1.8.18.(5)

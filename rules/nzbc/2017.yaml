@@ -192,7 +192,8 @@ contradictions:
     says: The building is said to have one storey, yet it has a basement too.
   listed-above-ordinary-importance:
     doubts: building.importance
-    when: building.importance in [low, normal] and (building.use is hospital or utility.own_building)
+    when: building.importance in [low, normal] and
+      (building.use is hospital or utility.own_building or building.dedicated and utility.exclusive_control)
     says: The building is said to be of low or normal importance, yet clause A3 puts a hospital or a public utility's building higher.
   boundary-listed-nearer:
     doubts: building.boundary_distance

@@ -41,8 +41,33 @@ ON_THE_BOUNDARY = OIL | of("building", importance="normal", boundary_distance="0
 ON_THE_BOUNDARY |= {"building.boundary_wall_ignition_time": "15 min"}
 CONTROL_HOUSE = LOOSE | {"building.seismic_system": "conventional concrete wall"}
 LOBBY = OIL | room(level="basement", exterior_door=False) | of("vault", exit_lobby=True, exits=1)
+PENTHOUSE = SEALED | room(level="roof", floor_on_earth=False, construction="concrete", containment_volume="500 L")
+PENTHOUSE |= room(surroundings="noncombustible") | {"building.construction_type": "I"}
+TIMBER = {"building.construction_type": "V"}
+OVER_A_VOID = OIL | room(floor_on_earth=False, floor_thickness="0 mm", surroundings="noncombustible")
+OVER_A_VOID |= {"building.construction_type": "II"}
+IN_TOWN = SEALED | unit(primary_voltage="66 kV") | {"substation.urban": True, "building.dedicated": True}
+IN_TOWN |= room(vent_ducts=True) | {"vault.duct_rating": "2 h"}
+SHAKEN = FRAME | DRY | {"site.pga": "0.2 g", "building.height": "4 m"}
+BOLTED = SHAKEN | unit(weight="3 kN", elevation="0 m", mounting="flexible", anchored=True, anchor_type="ductile")
+BOLTED |= unit(anchorage_capacity="0.4 kN")
+ON_A_BRACKET = unit(mounting_wall="noncombustible", enclosure_height="3 m")
+UPSTAIRS = SHAKEN | {"building.height": "20 m"} | room(level="upper", floor_on_earth=False, switchgear="same room")
+UPSTAIRS |= of("equipment", kind="switchgear", indoors=True, elevation="16 m")
+EXTRA_HIGH = SURVEYED | of("site.survey", equipment_class="315 kV SF6", generator=1)
+HEAVY_ROOF = SURVEYED | of("building.survey", irregularity="none", roof_and_floor=10, condition="worn")
+EARTHQUAKE_CODES = ("nbcc:2020", "nbcc:2015", "obc-earthquake")
 
 CASES = [
+    ("cec", "roof-vault", PENTHOUSE, TIMBER),
+    ("de-eltbau", "floor", OVER_A_VOID, TIMBER),
+    ("es-rat", "urban-compartments", IN_TOWN, {"vault.duct_rating": "30 min"}),
+    ("nzbc", "boundary-wall", ON_THE_BOUNDARY | {"building.dedicated": True}, {"utility.exclusive_control": True}),
+    *((code, "transformer-anchorage", BOLTED, ON_A_BRACKET) for code in EARTHQUAKE_CODES),
+    *((code, "switchgear-anchorage", UPSTAIRS, {"equipment.elevation": "0 m"}) for code in EARTHQUAKE_CODES),
+    ("hydro-quebec", "substation-vulnerability", EXTRA_HIGH, unit(primary_voltage="735 kV")),
+    ("hydro-quebec", "substation-vulnerability", SURVEYED, {"building.seismic_system": "conventional masonry wall"}),
+    ("hydro-quebec", "building-vulnerability", HEAVY_ROOF, {"building.irregularity": "geometry"}),
     ("cec", "vault", FANS | room(construction="concrete", containment_volume="500 L"), SHARED_FANS),
     ("de-eltbau", "ventilation", FANS, SHARED_FANS),
     ("gb-scot", "ventilation", FANS, SHARED_FANS),
@@ -100,6 +125,13 @@ def test_one_stated_fact_takes_the_pass_away(code, rule, design, change):
     ("code", "rule", "design"),
     [
         ("cec", "dry-flooding", DRY | room(flood_protected=True) | {"vault.depth": "1.2 m"}),
+        ("nbcc:2020", "transformer-anchorage", BOLTED | unit(on_plinth=True, enclosure_height="150 mm")),
+        (
+            "nbcc:2020",
+            "transformer-anchorage",
+            BOLTED | ON_A_BRACKET | unit(elevation="3 m", anchorage_capacity="1 kN"),
+        ),
+        ("de-eltbau", "floor", OVER_A_VOID | TIMBER | room(floor_thickness="150 mm")),
         ("de-eltbau", "depth", BURIED | room(level="basement") | {"vault.depth": "1.5 m"}),
         ("nzbc", "surface-temperature", ESTER | AT_HAND | {"building.combustibles_temperature": "60 °C"}),
         ("de-eltbau", "exit-to-outside", LOBBY | of("vault", exits=2, stair_lobby=True)),

@@ -5,6 +5,7 @@
     room.level: basement
     room.height: 3 m
     room.floor_on_earth: false
+    room.floor_thickness: 200 mm
     room.fire_rating: 90 min
     room.surroundings: noncombustible
     room.penetration_rating: 90 min
@@ -41,5 +42,5 @@
     room.foreign_services, room.containment_volume, room.combustibles_stored, room.noncombustibles_stored,
     vault.equipment_only, vault.opens_to_stair, vault.escape_distance, vault.doors_smoke_tight, vault.exit_lobby,
     vault.depth, vault.ventilation_separate, vault.duct_rating, vault.liquid_tight, guarding.danger_signs,
-    substation.aisle_height,
+    substation.aisle_height, room.floor_thickness,
     spills.containment_tight]
