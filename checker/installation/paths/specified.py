@@ -18,7 +18,7 @@ class Commitment:
 
 
 def citation(code: str, clause: str) -> str:
-    """Write a clause as `specified` stores it, such as `nfpa-70:2023 450.42`."""
+    """Write a clause as `specified` stores it: `id:edition clause`."""
     return f"{code} {clause}"
 
 
