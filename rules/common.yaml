@@ -94,13 +94,14 @@ terms:
     takes: [top, reach]
     means: exposures.height > top + wall_rise(reach) * max(exposures.distance - exposures.firewall_clearance, 0 m) + 0.1 m
   wall_over_the_unit: exposures.firewall_height - transformers.height
-  unlisted_part_in_sight:
-    all:
-      - any:
-          - shows_over(exposures.firewall_height, max(exposures.firewall_above, 0 m))
-          - shows_over(transformers.height + exposures.firewall_above, max(exposures.firewall_above, 0 m))
-          - shows_over(exposures.firewall_height, max(wall_over_the_unit, 0 m))
-      - not any(claimed(exposures.past_firewall))
+  rises_over_its_wall:
+    any:
+      - shows_over(exposures.firewall_height, max(exposures.firewall_above, 0 m))
+      - shows_over(transformers.height + exposures.firewall_above, max(exposures.firewall_above, 0 m))
+      - shows_over(exposures.firewall_height, max(wall_over_the_unit, 0 m))
+  is_a_part: claimed(exposures.past_firewall)
+  unlisted_part_in_sight: >-  # a listed part is that of one pair
+    rises_over_its_wall and sum(1 where claimed(rises_over_its_wall) and not is_a_part) > sum(1 where is_a_part)
 
   noncombustible_structure:  # wallboard on timber resists fire too
     room.surroundings is noncombustible or room.surroundings is fire resistant and building.construction_type in [I, II]

@@ -236,6 +236,8 @@ rules:
       - {given: {<<: *barrier, exposures.firewall_rating: 3 h, exposures.firewall_from_containment: 1.5 m,
         exposures.construction: noncombustible, transformers.liquid_volume: 499 gal, exposures.distance_from_containment: 2 m},
         vary: exposures.firewall_past_containment, expect: {4.59 m: fail, 4.6 m: pass}}
+      - {given: *barrier, vary: exposures.bund_past_firewall, expect: {no: pass, yes: unknown}}
+      - {given: {<<: *barrier, exposures.bund_past_firewall: true, exposures.past_firewall: true}, expect: pass}
       # Spray
       - {given: &sprayed {room.suppression: water spray, room.suppression_density: 0.3 gpm/ft2, exposures.construction: noncombustible},
         vary: exposures.distance_from_containment, expect: {1.49 m: fail, 1.5 m: pass, 5 ft: pass}}

@@ -854,8 +854,10 @@ contradictions:
     says: The firewall is said to reach further past the containment than past the unit.
   barrier-clear-of-a-bund-that-passes-it:
     doubts: exposures.firewall_from_containment
-    when: exposures.bund_past_firewall and exposures.firewall_from_containment > 0 m
-    says: The firewall is said to stand clear of the containment, yet the bund runs past it.
+    # A bund can run round a short wall without touching it, and can see a part past a long one.
+    when: exposures.bund_past_firewall and exposures.firewall_from_containment > 0 m and
+      exposures.firewall_past_containment > 0 m and not in_sight
+    says: The firewall is said to stand clear of the containment and to reach past both its ends, yet the bund gets past it.
   cooled-with-no-ventilation:
     doubts: room.ventilation_adequate
     when: room.ventilation_adequate and room.ventilation is none

@@ -23,6 +23,10 @@ from checker.storage.tree import Place
 
 MOST_PAIRS = 60_000
 _CLEARANCES = ("clearance_to_walls", "clearance_to_combustibles", "vertical_clearance_to_combustibles")
+_OF_THE_WHOLE = (  # what is said of a thing holds for each part of it
+    *("construction", "fire_rating", "habitable", "value", "roof_covering_depth", "shares_spray"),
+    *("wall_spray_density", "wall_spray_past_containment", "wall_spray_height"),
+)
 _OWN_SPRAY = "cannot be false of the site's own unit; room.suppression is for all of them, so state what they all have"
 _ON_THE_PLAN = {
     "distance_from_containment": "draw the unit's bund",
@@ -188,7 +192,7 @@ def _described(
     entries: Sequence[tuple[str, str, Exposure]], unit: str | None, drawn: Sequence[Pair]
 ) -> dict[str | None, Pair]:
     """Gather one unit's drawn and listed pairs, by id. An entry adds to the plan, but denies no overhang on it."""
-    pairs = {pair.id: pair for pair in drawn}
+    pairs, stated = {pair.id: pair for pair in drawn}, dict[str | None, dict[str, Any]]()
     measured, overhead = set(pairs), {pair.id for pair in drawn if pair.overhangs}
     for id, name, entry in entries:
         if entry.unit in (None, unit) and (id != unit or not entry.id or entry.unit):
@@ -199,7 +203,16 @@ def _described(
                 facts.setdefault("screened", True)  # an option supposes a wall that the plan lacks
             below = pairs.get(id) or Pair.model_construct(source=f"exposures.{name}")
             pairs[id] = below.model_copy(update=facts)
-    return pairs
+            stated[id] = stated.get(id, {}) | facts
+    return pairs | {
+        part.id: pairs[part.id].model_copy(update=_of_its_whole(part, stated)) for part in drawn if part.remainder
+    }
+
+
+def _of_its_whole(part: Pair, stated: Mapping[str | None, Mapping[str, Any]]) -> dict[str, Any]:
+    """Give what the entries say of a thing, for a part of it past a wall, unless they say otherwise of that part."""
+    whole, own = stated.get(part.target, {}), stated.get(part.id, {})
+    return {key: whole[key] for key in _OF_THE_WHOLE if key in whole and key not in own}
 
 
 def outdoor_faults(design: Outdoors) -> Iterator[tuple[Place, str]]:

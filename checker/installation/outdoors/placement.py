@@ -33,6 +33,7 @@ class Placement(NamedTuple):
     measured: dict[str, Any]
     widest_margin: float  # metres; no part of its bund is further from it. Infinite if it has none
     by_depth: bool  # its bund's volume is worked out from a depth, as if the bund were empty
+    capped: bool  # its bund's stated volume is more than that depth holds, and is not used
     foot: float  # metres up to its base, from the lowest level that its heights could have been measured from
 
 
@@ -74,13 +75,14 @@ def _placement(solids: Solids, unit: Body, burning: Bodies, doubtful: Bodies) ->
     drawn = {
         "height": unit.shape.height,
         "containment_area": pool and quantity(pool.figure.area, f"{solids.length_unit}2"),
-        "containment_margin": pool and quantity(_margin(unit, holding), solids.length_unit),
+        "containment_margin": pool and quantity(_margin(solids, unit, holding), solids.length_unit),
         "on_roof": True if solids.roof_under(unit) else None,
         "raised": True if unit.base - floor > PLINTH else None,
     }
     widest = _widest_margin(unit, pool) if pool and holding else math.inf
     by_depth = not any(bund.shape.volume for bund in holding)
-    return Placement(drawn, most, measured, widest, by_depth, foot=unit.base - min(0.0, floor))
+    capped = any(_is_capped(bund) for bund in holding)
+    return Placement(drawn, most, measured, widest, by_depth, capped, foot=unit.base - min(0.0, floor))
 
 
 def _floor_under(solids: Solids, unit: Body) -> float:
@@ -155,9 +157,28 @@ def _holding(solids: Solids, unit: Body) -> list[Body]:
     return []
 
 
-def _margin(unit: Body, holding: Sequence[Body]) -> float:
-    """Measure how far the bunds that contain a unit reach past it, where they reach least."""
-    return float(union_all([body.figure for body in (unit, *holding)]).boundary.distance(unit.figure))
+def _margin(solids: Solids, unit: Body, holding: Sequence[Body]) -> float:
+    """Measure how far the bunds that contain a unit reach past it, where they reach least.
+
+    An edge that is drawn within a firewall is at that wall's face. A wall with bund on both sides is no edge.
+    """
+    outline = union_all([body.figure for body in (unit, *holding)])
+    if walls := [wall.footprint for bund in holding for wall in _walls_in(solids, bund)]:
+        floor = outline.difference(union_all(walls)).buffer(-TOUCHING, join_style="mitre")
+        outline = outline.intersection(floor.buffer(TOUCHING, join_style="mitre").convex_hull).union(unit.figure)
+    return float(outline.boundary.distance(unit.figure))
+
+
+def _walls_in(solids: Solids, bund: Body) -> list[Body]:
+    """List the firewalls whose thickness takes up some of a bund."""
+    near = solids.lists["firewalls"].within(solids.thickest_wall, bund.figure)
+    thick = (wall for wall in near if wall.shape.thickness and _stands_in(wall, bund))
+    return [wall for wall in thick if bund.inside.intersects(wall.footprint)]
+
+
+def _stands_in(body: Body, bund: Body) -> bool:
+    """Tell whether a body is at the level of a bund's liquid."""
+    return body.base < bund.base + max(metres(bund.shape.depth), TOUCHING) and body.top > bund.base + TOUCHING
 
 
 def _widest_margin(unit: Body, pool: Body) -> float:
@@ -184,6 +205,12 @@ def _own_volume(solids: Solids, holding: Sequence[Body]) -> Quantity | None:
     return quantity(max(volumes), litres) if volumes else None
 
 
+def _is_capped(bund: Body) -> bool:
+    """Tell whether a bund's stated volume is more than its whole area holds at its depth."""
+    stated, depth = bund.shape.volume, bund.shape.depth
+    return bool(stated and depth and stated.value > bund.figure.area * depth.value + 1e-6)
+
+
 def _volume(solids: Solids, bund: Body) -> float | None:
     """Give a bund's stated volume in m³, or else what its depth holds around the things that stand in it.
 
@@ -195,5 +222,5 @@ def _volume(solids: Solids, bund: Body) -> float | None:
     if not depth:
         return None
     inside = solids.touched(bund, "transformers", "equipment", "buildings")
-    sunk = [body.figure for body in inside if body.base < bund.base + depth.value and body.top > bund.base + TOUCHING]
+    sunk = [body.footprint for body in (*inside, *_walls_in(solids, bund)) if _stands_in(body, bund)]
     return float(bund.figure.difference(union_all(sunk)).area * depth.value)

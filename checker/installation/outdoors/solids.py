@@ -10,6 +10,7 @@ from shapely import LineString, Polygon, STRtree, distance, get_coordinates, uni
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import quoted
+from checker.installation.outdoors.exposure import ROUNDING
 from checker.installation.outdoors.plan import Line, Opening, Plan, Shape
 from checker.installation.outdoors.remembering import remembered
 from checker.quantities.units import Quantity
@@ -67,6 +68,12 @@ class Body:
         """Its figure, less the rim that a neighbour may touch."""
         return self.figure.buffer(-TOUCHING)
 
+    @cached_property
+    def footprint(self) -> BaseGeometry:
+        """The ground that it covers: its figure, or a firewall's line with its thickness."""
+        half = metres(getattr(self.shape, "thickness", None)) / 2
+        return self.figure.buffer(half, cap_style="flat", join_style="mitre") if half else self.figure
+
     def is_level_with(self, other: "Body") -> bool:
         """Tell whether some part of each is at the same height."""
         return min(self.top, other.top) - max(self.base, other.base) > TOUCHING
@@ -117,6 +124,7 @@ class Solids:
         self.lists["openings"] = Bodies([self._opening(shape) for shape in plan.openings])
         self.named = {body.id: body for key in (*KINDS, "firewalls") for body in self.lists[key].all}
         self.units = self.lists["transformers"].all
+        self.thickest_wall = max((metres(wall.thickness) for wall in plan.firewalls), default=0.0)
         self._bunds: dict[Body, list[Body]] = {}
         self._pools: dict[Body, Body | None] = {}
 
@@ -182,6 +190,8 @@ class Solids:
                 yield place, "has no transformer in it; correct its place, or remove it"
             elif body.key == "openings" and body.top <= body.ground:
                 yield (*place, "height"), _BURIED
+            elif body.key == "openings" and body.ground and body.base + ROUNDING < body.ground:
+                yield (*place, "sill"), _BURIED  # a building with no base may have a basement
 
     def _overlaps(self, unit: Body, earlier: Sequence[Body]) -> Iterator[str]:
         for other in self.touched(unit, "transformers", "buildings", "equipment", "firewalls"):

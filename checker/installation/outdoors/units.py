@@ -24,6 +24,7 @@ _OVERRULED = "{}: {} is given as {}, but the plan shows only {}. The plan's figu
 _LIFTED = "{}: {} of {} puts it higher than it is drawn. What it exposes is measured from there; give its shape a base."
 _UNCONTAINED = "{}: not wholly within a bund on the plan, so not contained."
 _STONE = "{}: stone takes up some of the bund, so its depth does not show what it holds. Give the bund its volume."
+_CAPPED = "{}: the bund's depth holds less than its volume, and governs. If it drains to a pit, give no depth."
 _MOST_NAMED = 5
 _TO_COMBUSTIBLES, _OWN_BUND = "clearance_to_combustibles", "own_bund_volume"
 
@@ -201,6 +202,12 @@ def _lifted(design: Outdoors) -> Iterator[str]:
         yield say(_LIFTED, _some_of(names), FactName(f"transformers.{key}"), str(given))
 
 
+def _capped(placements: Mapping[str, "Placement"]) -> Iterator[str]:
+    """Name the units whose bund's stated volume is not used."""
+    if names := [name for name, placement in placements.items() if placement.capped]:
+        yield say(_CAPPED, _some_of(names))
+
+
 def overruled(design: Outdoors) -> Iterator[str]:
     """Name each stated figure that is more favourable than the plan, and each unit whose bund earns it nothing."""
     placements, found = placements_of(design.plan), defaultdict(list)
@@ -221,6 +228,7 @@ def overruled(design: Outdoors) -> Iterator[str]:
     for (key, given, drawn), names in found.items():
         yield say(_OVERRULED, _some_of(names), FactName(f"transformers.{key}"), given, drawn)
     yield from _lifted(design)
+    yield from _capped(placements)
     if uncontained:
         yield say(_UNCONTAINED, _some_of(uncontained))
     if in_stone:
