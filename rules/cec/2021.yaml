@@ -398,11 +398,9 @@ terms:
     means: >-
       not common.shows_over(top, reach) or exposures.distance * (1 + max(common.wall_rise(reach), 0) ** 2) ** 0.5 >=
       (pad_mount_distance if transformers.pad_mounted else 6 m)
-  near_over_the_wall: >- # a listed part is that of one pair
-    may_show_near and sum(1 where may_show_near and not common.is_a_part) > sum(1 where common.is_a_part)
-  may_show_near:
+  near_over_the_wall:
     all:
-      - wall_may_be_low and exposures.distance < 6 m and claimed(exposures.firewall_rating > 0 min or exposures.screened)
+      - wall_may_be_low
       - not claimed(out_of_sight(exposures.firewall_height, exposures.firewall_above))
       - not claimed(out_of_sight(transformers.height + exposures.firewall_above, exposures.firewall_above))
       - not claimed(out_of_sight(exposures.firewall_height, common.wall_over_the_unit))
@@ -496,13 +494,13 @@ contradictions:
     says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
   firewall-that-it-shows-over:
     doubts: exposures.firewall_rating
-    when: exposures.firewall_rating > 0 min and near_over_the_wall
+    when: common.parts_are_missing(exposures.firewall_rating > 0 min and exposures.distance < 6 m and near_over_the_wall)
     says: &shows_over >-
       A wall is said to hide it, yet the heights do not show that no near part is in sight over the wall. Give its height,
       the unit's, and the wall's height and clearance, and list any part in sight.
   screen-that-it-shows-over:
     doubts: exposures.screened
-    when: exposures.screened and near_over_the_wall
+    when: common.parts_are_missing(exposures.screened and exposures.distance < 6 m and near_over_the_wall)
     says: *shows_over
   pad-mount-with-bare-parts:
     doubts: transformers.pad_mounted
