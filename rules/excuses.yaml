@@ -406,7 +406,8 @@ contradictions:
     says: A door is said to lead in directly from outside, yet the room has no outside wall.
   lobby-with-no-door:
     doubts: room.exterior_door
-    when: not room.exterior_door and not room.interior_door and (vault.exit_lobby or room.exterior_door_width > 0 m)
+    when: not room.exterior_door and not room.interior_door and
+      (vault.exit_lobby or room.exterior_door_width > 0 m or indoors and guarding.door_distance > 0 m)
     says: The room is said to have no door, yet a doorway or a lobby is described.
   door-higher-than-the-room:
     doubts: room.exterior_door_height

@@ -73,6 +73,7 @@ rules:
       - {given: {room.door_exit_hardware: true}, vary: room.door_opens_outward, expect: {true: pass, false: fail}}
       - {given: *no_vault, vary: vault.required, expect: {true: fail, false: not_applicable}}
       - {given: {room.interior_door: false}, vary: room.exterior_door, expect: {true: fail, false: not_applicable}}
+      - {given: {room.interior_door: false, room.exterior_door: false, guarding.door_distance: 2 m}, expect: unknown}
 
   switchgear-doors:
     setup: vault

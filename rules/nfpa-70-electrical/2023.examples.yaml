@@ -383,6 +383,10 @@ rules:
       - given: {transformers.height: 2.5 m, transformers.working_space_height: 2.4 m}
         vary: transformers.access
         expect: {readily accessible: fail, hollow space: not_applicable, unknown: unknown}
+      - note: A unit on a wall, whose own height is given in place of that of its top.
+        given: {transformers.height: 1 m, transformers.access: readily accessible, transformers.working_space_height: 2 m}
+        vary: transformers.enclosure_height
+        expect: {0.99 m: pass, 1 m: unknown, 1.5 m: unknown}
 
   clear-space:
     setup: low
@@ -471,6 +475,10 @@ rules:
       - given: {room.interior_door: true, room.door_opens_outward: false}
         vary: guarding.door_distance
         expect: {7.5 m: fail, 7.6 m: not_applicable, 25 ft: not_applicable}
+      - note: A room that is said to have no door, though one serves its working space.
+        given: {room.level: basement, room.interior_door: false, room.exterior_door: false, room.door_opens_outward: false}
+        vary: guarding.door_distance
+        expect: {2 m: unknown, unknown: not_applicable}
       - note: The room's diagonal is 10 m, and the working space takes 2 m of it.
         given: {room.interior_door: true, room.door_opens_outward: false, room.width: 6 m, room.length: 8 m,
           transformers.working_space_width: 2 m}

@@ -787,6 +787,10 @@ contradictions:
         - transformers.pad_mounted or transformers.access is readily accessible or transformers.live_part_height < 8 ft or
           transformers.height < 8 ft or nec.indoors and transformers.enclosure_height >= room.height
     says: The unit is said to be high up, yet it is on a pad, within reach, or in a lower room.
+  top-below-its-underside:
+    doubts: transformers.height
+    when: transformers.height <= transformers.enclosure_height
+    says: The unit's top is said to be no higher than its underside. Measure to the top from the floor.
   watched-yet-unoccupied:
     doubts: guarding.entrance_watched
     when: guarding.entrance_watched and nec.indoors and (building.use is unoccupied or building.occupants == 0)
