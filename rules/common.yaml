@@ -44,6 +44,10 @@ terms:
     unit: L
   some_containment: room.containment_volume > 0 L
   holds_largest: some_containment and room.containment_volume >= largest_liquid
+  each_holds:  # the stated volume is that of each containment, so together they hold all the liquid
+    says: a containment for each unit that holds enough
+    takes: [share]
+    means: claimed(room.separate_containment and room.containment_volume >= share * largest_liquid)
 
   # For rules over `exposures`.
   faces_away:

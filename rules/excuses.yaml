@@ -1160,7 +1160,7 @@ unbelied:
       transformers.secondary_ampacity]
   papers-and-practice:
     why: Each rests on a document, a decision or a way of working, and nothing that is built shows it.
-    facts: [utility.land, spills.plan, spills.monitoring, spills.past_spills, spills.response_plan,
+    facts: [utility.land, spills.plan, spills.monitoring, spills.past_spills, spills.response_plan, pcb.inspections,
       transformers.listing_restrictions_met, transformers.supervised, transformers.serviced_live, substation.aisle_use,
       compartments.hazard]
   a-vault-called-for:

@@ -103,6 +103,7 @@ rules:
     setup: small
     examples:
       - {given: {transformers.count: 2}, vary: room.containment_volume, expect: {39 L: fail, 40 L: pass, 41 L: pass}}
+      - {given: {transformers.count: 2, room.separate_containment: true}, vary: room.containment_volume, expect: {19 L: fail, 20 L: pass}}
 
   barriers:
     setup: small

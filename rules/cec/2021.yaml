@@ -101,7 +101,7 @@ rules:
     basis: secondary
     says: In a service room, a metal pan or a concrete curb must hold all the liquid.
     applies: small_indoors
-    require: pan
+    require: pan or common.each_holds(1)
     terms:
       pan: room.containment_volume >= all_liquid
       small_indoors: indoors and any(liquid and not large_tank) and not large_indoors

@@ -25,6 +25,10 @@ rules:
     examples:
       - {vary: room.containment_volume, expect: {659 L: fail, 660 L: pass, 661 L: pass}}
       - {given: {transformers.count: 2}, vary: room.containment_volume, expect: {1319 L: fail, 1320 L: pass}}
+      - given: &apart {transformers.count: 2, room.separate_containment: true}
+        vary: room.containment_volume
+        expect: {659 L: fail, 660 L: pass}
+      - {given: {<<: *apart, room.containment_volume: 660 L}, vary: transformers.own_bund_volume, expect: {659 L: fail, 660 L: pass}}
       - {given: {building.dedicated: true, room.containment_volume: 0 L}, expect: review}
 
   doors:

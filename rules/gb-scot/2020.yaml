@@ -35,7 +35,7 @@ rules:
     basis: text
     says: Openings to the rest of the building must be built so that the room holds all the liquid, plus 10%.
     applies: oil_room
-    require: room.containment_volume >= spill
+    require: room.containment_volume >= spill or common.each_holds(1.1)
     review: *doubtful
     terms:
       spill: {says: all the liquid plus 10%, means: 1.1 * sum(transformers.liquid_volume where common.liquid), unit: L}
@@ -188,3 +188,10 @@ not_encoded:
     when: oil_room
   2.1.15: {says: Fire does not get round the walls at their junctions., why: It needs the details., when: oil_room}
   2.9.15: {says: The way out is not by a fixed ladder., why: It needs the building's plans., when: oil_room}
+
+contradictions:
+  own-pan-without-the-margin:
+    doubts: room.separate_containment
+    when: room.separate_containment and
+      any(common.liquid and transformers.own_bund_volume < min(1.1 * transformers.liquid_volume, room.containment_volume))
+    says: One unit's own containment holds less than the stated volume, and less than its liquid plus 10%.

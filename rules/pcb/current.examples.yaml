@@ -106,6 +106,11 @@ rules:
       - given: {pcb.inspections: 1, spills.containment_tight: true, room.drain: false, transformers.count: 2}
         vary: room.containment_volume
         expect: {599 gal: fail, 600 gal: pass, 601 gal: pass}
+      - given: &apart {pcb.inspections: 1, spills.containment_tight: true, room.drain: false, transformers.count: 2,
+          room.separate_containment: true}
+        vary: room.containment_volume
+        expect: {299 gal: fail, 300 gal: pass}
+      - {given: {<<: *apart, room.containment_volume: 300 gal}, vary: pcb.inspections, expect: {0: fail, 1: pass}}
       - given: {pcb.inspections: 1, spills.containment_tight: true, room.containment_volume: 300 gal}
         vary: room.drain
         expect: {no: pass, yes: fail}

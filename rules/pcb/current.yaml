@@ -120,11 +120,12 @@ rules:
       A PCB transformer must be inspected for leaks each quarter. Once a year will do below 60,000 ppm, or with impervious,
       undrained containment for the liquid of all the units.
     applies: pcb_unit
-    require: pcb.inspections >= inspections_due
+    require: pcb.inspections >= inspections_due or pcb.inspections >= 1 and common.each_holds(1) and sealed_containment
     terms:
+      sealed_containment: common.some_containment and spills.containment_tight and not room.drain
       fully_contained:
         all:
-          - common.some_containment and spills.containment_tight and not room.drain
+          - sealed_containment
           - room.containment_volume >= sum(transformers.liquid_volume where common.liquid)
       inspections_due: {says: inspections due in a year, means: 1 if fully_contained or transformers.pcb_content < 60000 ppm else 4}
 

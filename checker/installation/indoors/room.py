@@ -207,7 +207,11 @@ class Room(Section):
 
     sill_height: Thickness = about("sill height", "Height of the lowest door sill or curb.", "150 mm", worst=LEAST)
     containment_volume: Volume = about(
-        "containment volume", "Liquid that the sills, bund or catch basin hold; 0 L if none.", "3200 L", worst=LEAST
+        "containment volume",
+        "Liquid that the sills, bund or catch basin hold; 0 L if none. Where each unit has its own, give what each "
+        "holds, not their sum. If those differ, give the largest unit's here, and each of the others with its unit.",
+        "3200 L",
+        worst=LEAST,
     )
     separate_containment: YesNo = about(
         "containment for each unit", "Each unit's spill is kept from the other units and equipment.", worst=LEAST

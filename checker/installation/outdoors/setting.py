@@ -9,7 +9,7 @@ class UnitSetting(Facts):
 
     own_bund_volume: Volume = about(
         "volume of its own bund",
-        "Outdoors, what the bund that it stands wholly within holds; 0 L if it has none. Counts only when stated.",
+        "What the bund or pan that it stands wholly within holds; 0 L if it has none. Counts only when stated.",
         "15000 L",
         fixed=True,
     )
