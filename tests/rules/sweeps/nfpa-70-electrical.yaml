@@ -65,6 +65,7 @@
     transformers.primary_protection: 695.5(B) has a fire pump's primary device carry the locked-rotor current.
     transformers.secondary_device: 695.5(B) forbids one on a fire pump's unit.
     transformers.access: A unit that is readily accessible cannot claim the relief of one that is 8 ft up.
+    room.construction: Tables 110.26(A)(1) and 110.34(A) count concrete and brick as grounded.
 
 - name: pad-mounted unit that anyone can reach
   codes: *codes
