@@ -31,7 +31,7 @@ terms:
   thin_roof: too_thin(vault.roof_thickness, room.ceiling_rating.integrity)
   thin_floor: not room.floor_on_earth and too_thin(room.floor_thickness, room.floor_rating.integrity)
   off_the_ground: max(transformers.elevation where indoors) > min(room.height, 20 m) or min(transformers.elevation) > room.height
-  hung_up: indoors and (transformers.mounting_wall is not none or transformers.access is hollow space)
+  hung_up: indoors and (transformers.mounting_wall is not none or transformers.access in ["in the open", hollow space])
   leaking: not (vault.liquid_tight and spills.containment_tight)
   no_water: firefighting.water_duration < 5 min
   units_touch: any(transformers.clearance_to_units <= 0 m)
@@ -1029,7 +1029,7 @@ contradictions:
     doubts: transformers.elevation
     when: transformers.elevation < 1.9 m and room.level in [upper, roof] or transformers.elevation <= 0 m and transformers.on_roof or
       hung_up and room.level is ground and transformers.elevation < transformers.enclosure_height
-    says: The unit is said to be lower above the building's base than the floor, roof or wall bracket that carries it.
+    says: The unit is said to be lower above the building's base than the floor, roof, bracket or hanger that carries it.
   lighter-than-its-liquid:
     doubts: transformers.weight
     when: common.liquid and transformers.weight < 7 kN * transformers.liquid_volume / 1000 L
@@ -1133,7 +1133,7 @@ unbelied:
       element is judged by its own rating, not by lowering another's.
     facts: [room.damper_rating, room.penetration_rating, vault.duct_rating, electrical.supply_enclosure_rating,
       electrical.switchboard_penetration_rating, electrical.supply_wiring, exposures.fire_rating,
-      building.boundary_wall_ignition_time]
+      building.boundary_wall_ignition_time, room.switchgear_partition_rating]
   dimensions:
     why: Each is a measurement that no other fact can show to be too favourable.
     facts: [room.floor_thickness, room.sill_height, room.wall_strength,

@@ -260,6 +260,9 @@ rules:
       - given: {guarding.barrier: none}
         vary: transformers.enclosure_height
         expect: {3.59 m: fail, 3.6 m: not_applicable, 3.61 m: not_applicable}
+      - given: {guarding.barrier: none, transformers.enclosure_height: 3.6 m}
+        vary: transformers.live_part_height
+        expect: {3.59 m: fail, 3.6 m: not_applicable, 3.61 m: not_applicable}
 
   fence-height:
     setup: yard
@@ -288,6 +291,10 @@ rules:
   dry-wall-clearance:
     setup: dry
     examples:
+      - given: &tall {transformers.clearance_to_walls: 150 mm, transformers.height: 2.25 m}
+        vary: room.height
+        expect: {2.24 m: pass, 2.25 m: unknown, 2.399 m: unknown, 2.4 m: pass, 2.401 m: pass}
+      - {given: {<<: *tall, room.height: 2.3 m, location: outdoor}, expect: pass}
       - {vary: transformers.clearance_to_walls, expect: *air}
       - given: {transformers.mounting_wall: shielded}
         vary: transformers.clearance_to_walls

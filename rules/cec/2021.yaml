@@ -448,6 +448,9 @@ not_encoded:
   26-012(1): {says: "Doors, windows, vents and walls that are not listed.", when: outdoors and any(liquid)}
   26-100 to 26-222: Switches, circuit breakers, fuses and capacitors. Their liquid also counts toward a vault.
   26-240(3): {says: Cables enter from the top only where the unit is marked for it., when: any(dry)}
+  26-246(1):
+    says: The air space to other equipment, and to the ceiling unless the heights of the unit and the room are given.
+    when: any(open_dry)
   26-246(3):
     says: The clearance of a wall-mounted unit from other walls, and from combustibles beside it.
     when: any(open_dry and transformers.mounting_wall is not none)
@@ -487,6 +490,15 @@ contradictions:
     doubts: transformers.vents_blocked
     when: not transformers.vents_blocked and transformers.clearance_to_walls < transformers.required_clearance
     says: The unit's vents are said to be clear, yet a wall is nearer than its nameplate allows.
+  air-space-but-for-the-ceiling:
+    doubts: transformers.clearance_to_walls
+    # A unit that is higher than the room is in the space above it.
+    when: indoors and open_dry and transformers.height <= room.height and room.height < transformers.height + 150 mm
+    says: The unit's air space is given to the walls, yet its top is less than 150 mm from the ceiling, which counts as they do.
+  aloft-with-lower-live-parts:
+    doubts: transformers.enclosure_height
+    when: outdoors and raised and transformers.live_part_height < 3.6 m # 26-242(1) counts the conductors with the unit
+    says: The unit is said to be on a platform 3.6 m up, yet an exposed live part is lower than that.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors
     when: vault_called_for and common.ducts_short_of(2 h if room.suppression is none else 1.5 h) or

@@ -8,6 +8,7 @@ setups:
     room.interior_door: true
     room.door_rating: 30 min
     room.door_self_closing: true
+    vault.opens_from_inside: true
     room.ventilation: natural
     room.exhaust_to_outside: true
     room.vents_to_indoors: false
@@ -24,6 +25,10 @@ rules:
       - {given: {vault.equipment_only: false}, vary: transformers.primary_voltage,
         expect: {999 V: not_applicable, 1 kV: not_applicable, 1001 V: fail}}
       - {given: {building.dedicated: true}, expect: not_applicable}
+      - given: &plant {building.dedicated: true, vault.equipment_only: false, equipment.kind: generator, equipment.indoors: true}
+        vary: equipment.indoors
+        expect: {true: fail, false: not_applicable}
+      - {given: {<<: *plant, equipment.kind: switchgear}, expect: not_applicable}
       - {given: {location: outdoor}, expect: not_applicable}
 
   way-out:
@@ -31,6 +36,7 @@ rules:
     examples:
       - {given: {room.door_opens_outward: true}, vary: vault.opens_to_stair, expect: {true: fail, false: pass}}
       - {given: {room.interior_door: false}, vary: room.door_opens_outward, expect: {true: pass, false: fail}}
+      - {given: {room.interior_door: false, room.door_opens_outward: true, vault.opens_from_inside: false}, expect: fail}
 
   escape-distance:
     setup: room

@@ -28,8 +28,8 @@ rules:
     clause: § 4(1) sentence 1
     topic: access
     basis: text
-    says: The doors must open outward, and none may open straight into a required stairway.
-    require: room.door_opens_outward and not (room.interior_door and vault.opens_to_stair)
+    says: The doors must open outward and let people out at any time, and none may open straight into a required stairway.
+    require: room.door_opens_outward and vault.opens_from_inside and not (room.interior_door and vault.opens_to_stair)
 
   - id: escape-distance
     clause: § 4(1) sentence 2
@@ -217,6 +217,10 @@ not_encoded:
   The rest: {says: Whatever follows § 5(7)., why: It was not seen., when: in_scope}
 
 contradictions:
+  only-this-plant-yet-a-generator:
+    doubts: building.dedicated
+    when: building.dedicated and any(equipment.kind is generator and equipment.indoors)
+    says: § 3 excuses a detached building only if it holds nothing but transformers and switchgear, and this one holds a generator.
   high-fire-point-but-unlisted:
     doubts: transformers.insulation
     when: common.high_fire_point and not transformers.liquid_listed

@@ -19,7 +19,7 @@ setups:
     firefighting.extinguisher_class_b: 113
     firefighting.extinguisher_distance: 15 m
   theatre: {<<: *room, building.use: assembly, room.interior_door: true}
-  urban: {<<: *room, transformers.primary_voltage: 66 kV, substation.urban: true}
+  urban: {<<: *room, transformers.primary_voltage: 66 kV, substation.urban: true, room.switchgear: none}
   yard:
     location: outdoor
     guarding.barrier: fence
@@ -147,6 +147,9 @@ rules:
   urban-compartments:
     setup: urban
     examples:
+      - {vary: room.switchgear, expect: {none: pass, same room: fail}}
+      - {given: {room.switchgear: separate room}, vary: room.switchgear_partition_rating,
+        expect: {119 min: fail, 120 min: pass, 121 min: pass}}
       - {vary: room.fire_rating, expect: {119 min: fail, 120 min: pass, 121 min: pass}}
       - {given: {transformers.count: 2}, vary: substation.unit_partition_rating, expect: {119 min: fail, 120 min: pass}}
       - {vary: room.penetration_rating, expect: {119 min: review, 120 min: pass}}

@@ -198,14 +198,19 @@ rules:
     clause: RAT 14 §5.1(d)(1)
     topic: separation
     basis: text
-    says: In a town, each power transformer of an indoor substation above 30 kV must have its own 120 min compartment.
+    says: >-
+      In a town, each power transformer of an indoor substation above 30 kV must have its own 120 min compartment,
+      apart from the switchgear.
     note: A substation of the transmission grid is bound at any voltage. An altered one need only comply as far as it can.
     applies: urban_substation
     require: rated_2h and common.closed(120 min)
     review: {when: rated_2h, ask: "No rating is given for doors, dampers or seals. Judge whether these keep the compartment's."}
     terms:
       urban_substation: indoors and above_30_kv and substation.urban
-      rated_2h: room.fire_rating >= 120 min and (not several or substation.unit_partition_rating >= 120 min)
+      rated_2h:
+        all:
+          - room.fire_rating >= 120 min and (not several or substation.unit_partition_rating >= 120 min)
+          - room.switchgear is none or room.switchgear is separate room and room.switchgear_partition_rating >= 120 min
 
   - id: emergency-lighting
     clause: RAT 14 §5.2

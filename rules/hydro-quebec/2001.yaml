@@ -128,8 +128,9 @@ contradictions:
     says: *listed_loose
   class-below-its-voltage:
     doubts: site.survey.equipment_class
-    when: site.survey.equipment_class < best_class_score
-    says: The equipment is scored for a lower voltage than that of a transformer.
+    # At every voltage, the scale for breakers is no higher than that for the substation.
+    when: site.survey.equipment_class < best_class_score or any(site.survey.equipment_class < equipment.survey.voltage_class)
+    says: The equipment is scored for a lower voltage than that of a transformer or a breaker.
   scored-as-if-reinforced:
     doubts: building.survey.structure
     when: building.survey.structure < 10 and building.seismic_system is unreinforced masonry or

@@ -193,8 +193,11 @@ contradictions:
   listed-above-ordinary-importance:
     doubts: building.importance
     when: building.importance in [low, normal] and
-      (building.use is hospital or utility.own_building or building.dedicated and utility.exclusive_control)
-    says: The building is said to be of low or normal importance, yet clause A3 puts a hospital or a public utility's building higher.
+      (building.use is hospital or building.occupants >= 5000 or utility.own_building or
+      building.dedicated and (utility.exclusive_control or supply.role is generator))
+    says: >-
+      The building is said to be of low or normal importance, yet clause A3 puts higher a hospital, a building for 5,000
+      people, and that of a power station or a public utility.
   boundary-listed-nearer:
     doubts: building.boundary_distance
     when: indoors and any(exposures.kind is boundary and exposures.distance + 0.1 m < building.boundary_distance)

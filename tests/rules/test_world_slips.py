@@ -47,11 +47,13 @@ TIMBER = {"building.construction_type": "V"}
 OVER_A_VOID = OIL | room(floor_on_earth=False, floor_thickness="0 mm", surroundings="noncombustible")
 OVER_A_VOID |= {"building.construction_type": "II"}
 IN_TOWN = SEALED | unit(primary_voltage="66 kV") | {"substation.urban": True, "building.dedicated": True}
-IN_TOWN |= room(vent_ducts=True) | {"vault.duct_rating": "2 h"}
+IN_TOWN |= room(vent_ducts=True, switchgear="none") | {"vault.duct_rating": "2 h"}
 SHAKEN = FRAME | DRY | {"site.pga": "0.2 g", "building.height": "4 m"}
 BOLTED = SHAKEN | unit(weight="3 kN", elevation="0 m", mounting="flexible", anchored=True, anchor_type="ductile")
 BOLTED |= unit(anchorage_capacity="0.4 kN")
 ON_A_BRACKET = unit(mounting_wall="noncombustible", enclosure_height="3 m")
+ON_HANGERS = unit(access="in the open", mounting_wall="none", enclosure_height="3 m")
+WITH_A_BREAKER = SURVEYED | {"equipment.kind": "circuit breaker", "equipment.survey.voltage_class": "120 kV"}
 UPSTAIRS = SHAKEN | {"building.height": "20 m"} | room(level="upper", floor_on_earth=False, switchgear="same room")
 UPSTAIRS |= of("equipment", kind="switchgear", indoors=True, elevation="16 m")
 EXTRA_HIGH = SURVEYED | of("site.survey", equipment_class="315 kV SF6", generator=1)
@@ -63,7 +65,11 @@ CASES = [
     ("de-eltbau", "floor", OVER_A_VOID, TIMBER),
     ("es-rat", "urban-compartments", IN_TOWN, {"vault.duct_rating": "30 min"}),
     ("nzbc", "boundary-wall", ON_THE_BOUNDARY | {"building.dedicated": True}, {"utility.exclusive_control": True}),
+    ("nzbc", "boundary-wall", ON_THE_BOUNDARY | {"building.dedicated": True}, {"supply.role": "generator"}),
+    ("nzbc", "boundary-wall", ON_THE_BOUNDARY | {"building.occupants": 4999}, {"building.occupants": 5000}),
     *((code, "transformer-anchorage", BOLTED, ON_A_BRACKET) for code in EARTHQUAKE_CODES),
+    *((code, "transformer-anchorage", BOLTED, ON_HANGERS) for code in EARTHQUAKE_CODES),
+    ("hydro-quebec", "substation-vulnerability", WITH_A_BREAKER, {"equipment.survey.voltage_class": "315 kV"}),
     *((code, "switchgear-anchorage", UPSTAIRS, {"equipment.elevation": "0 m"}) for code in EARTHQUAKE_CODES),
     ("hydro-quebec", "substation-vulnerability", EXTRA_HIGH, unit(primary_voltage="735 kV")),
     ("hydro-quebec", "substation-vulnerability", SURVEYED, {"building.seismic_system": "conventional masonry wall"}),

@@ -24,6 +24,7 @@
     room.containment_volume: 600 L
     vault.equipment_only: true
     vault.opens_to_stair: false
+    vault.opens_from_inside: true
     vault.escape_distance: 8 m
     vault.doors_smoke_tight: true
     vault.exit_lobby: true
@@ -42,5 +43,5 @@
     room.foreign_services, room.containment_volume, room.combustibles_stored, room.noncombustibles_stored,
     vault.equipment_only, vault.opens_to_stair, vault.escape_distance, vault.doors_smoke_tight, vault.exit_lobby,
     vault.depth, vault.ventilation_separate, vault.duct_rating, vault.liquid_tight, guarding.danger_signs,
-    substation.aisle_height, room.floor_thickness,
+    substation.aisle_height, room.floor_thickness, vault.opens_from_inside,
     spills.containment_tight]
