@@ -61,6 +61,7 @@ class Several(_Compound):
         return {"anyOf": [self.item.schema(), {"type": "array", "items": self.item.schema(), "maxItems": self.most}]}
 
     def hint(self) -> str:
+        """Tell the user what to write: a list, and what each item is."""
         return f"a list, each item {self.item.hint()}"
 
 
@@ -93,6 +94,7 @@ class Table(_Compound):
         return {"type": ["object", "null"], "additionalProperties": self.value.schema(), "maxProperties": self.most}
 
     def hint(self) -> str:
+        """Tell the user what to write: a table, and what its keys and values are."""
         return f"a table from ({self.key.hint()}) to ({self.value.hint()})"
 
 
@@ -124,5 +126,6 @@ class Keys(_Compound):
         }
 
     def hint(self) -> str:
+        """Tell the user what to write: the required keys, then the optional ones."""
         optional = [key for key in self.kinds if key not in self.required]
         return f"keys {listed(self.required, 'and')}" + (f"; optionally {listed(optional, 'and')}" if optional else "")

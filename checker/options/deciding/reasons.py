@@ -41,7 +41,10 @@ def _by_cost_alone(rivals: int) -> Reason:
 def _displaced_as_intolerable(
     chosen: Candidate, rivals: Sequence[Candidate], options: Sequence[Candidate], weights: Weights
 ) -> Candidate | None:
-    """The option that would otherwise have come first, if only its intolerable risk ruled it out."""
+    """Find the option that would have come first, or been the only rival, but for its intolerable risk.
+
+    Where the chosen option had no rival, this is the best of the others, even if it is of worse value than the chosen.
+    """
     allowed = rankable((option for option in options if option.allowed_but_for_risk), weights)
     if len(rivals) == 1:
         allowed = [option for option in allowed if option is not chosen]
@@ -50,7 +53,7 @@ def _displaced_as_intolerable(
 
 
 def _by_tolerability(intolerable: Candidate, rivals: int, weights: Weights) -> Reason:
-    """The reason when an option of better value has an intolerable risk to life."""
+    """The reason when an intolerable risk to life ruled out a better option, or the only rival."""
     return "tolerability", say(
         "The risk to life decides it: that of {whose} is intolerable{under}. This is {rest} left.",
         whose=_called(intolerable, weights),
@@ -73,7 +76,7 @@ def _by_elimination(chosen: Candidate, options: Sequence[Candidate], weights: We
 
 
 def _what_stops(base: Candidate) -> tuple[str, str]:
-    """Say what rules out the design as described, and what an option must fix."""
+    """Give the words that open a reason, naming the codes or good practice, and the noun for a breach of them."""
     if base.stopped_by_benchmark_alone:
         return "Good practice decides it", "shortfall"
     return "The codes decide it", "failure"

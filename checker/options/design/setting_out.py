@@ -56,7 +56,10 @@ def _places_a_bund(site: Installation) -> bool:
 
 
 def _least_margins(brief: Brief, rules: Sequence[Rule]) -> Iterator[tuple[str, Quantity]]:
-    """Give each liquid-filled unit's name, and the least reach of its bund that meets as many rules as any does."""
+    """Give each liquid-filled unit's name, and the least reach of its bund that meets as many rules as the largest.
+
+    The reaches tried are the brief's choices that are no less than `_LEAST_MARGIN`.
+    """
     units, sites = brief.board.brief.transformers, Sites.of([brief.board.brief])
     sizes = [size for size in brief.board.choices[_MARGIN].read if size.value >= _LEAST_MARGIN]
 
