@@ -28,6 +28,12 @@ rules:
       - {vary: firefighting.alarm, expect: {true: pass, false: unknown}}
       - {given: {firefighting.alarm: false, vault.on_building_alarm: true}, expect: pass}
       - {vary: room.door_rating, expect: {89 min: review, 90 min: pass, 91 min: pass}}
+      - given: {room.switchgear: separate room}
+        vary: room.switchgear_partition_rating
+        expect: {none: unknown, 119 min: unknown, 2 h: pass, unknown: pass}
+      - given: {room.switchgear: separate room, room.fire_rating: null, room.wall_rating: 2 h, room.ceiling_rating: 2 h}
+        vary: room.switchgear_partition_rating
+        expect: {1 h: unknown, 2 h: pass}
       - {vary: room.door_self_closing, expect: {true: pass, false: review}}
       - {vary: room.damper_rating, expect: {89 min: review, 90 min: pass, 91 min: pass}}
       - {vary: room.penetration_rating, expect: {119 min: review, 2 h: pass, 121 min: pass}}

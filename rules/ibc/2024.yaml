@@ -171,6 +171,13 @@ contradictions:
     doubts: room.vents_to_indoors
     when: (building.sprinklered or high_rise) and not sprinklers and common.ducts_short_of(2 h)
     says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
+  partition-below-the-separation:
+    doubts: room.fire_rating
+    when: &weak_partition (building.sprinklered or high_rise) and not sprinklers and two_hour_room and
+      room.switchgear is separate room and room.switchgear_partition_rating < 2 h
+    says: &partition >-
+      A 2 h enclosure stands in for the room's sprinklers, yet its partition to the switchgear room is rated for less.
+  partition-below-the-walls: {doubts: room.wall_rating, when: *weak_partition, says: *partition}
   no-switchgear-but-a-large-disconnect:
     doubts: room.switchgear
     when: indoors and room.switchgear is not same room and not claimed(hardware and room.door_opens_outward) and
