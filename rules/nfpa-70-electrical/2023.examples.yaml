@@ -304,6 +304,10 @@ rules:
         vary: transformers.primary_voltage
         expect: {49 V: not_applicable, 50 V: pass}
       - {given: {transformers.screened: true}, expect: pass}
+      - note: Bare terminals are out of reach only if the unit is as high as they are.
+        given: {transformers.screened: false, transformers.live_part_height: 2.7 m}
+        vary: transformers.height
+        expect: {1 m: unknown, 2.7 m: pass}
       - {given: {transformers.screened: false}, vary: transformers.live_part_height, expect: {102 in: fail, 103 in: pass}}
       - given: {transformers.screened: false, transformers.live_part_height: 8 ft}
         vary: transformers.primary_voltage
@@ -387,6 +391,15 @@ rules:
         given: {transformers.height: 1 m, transformers.access: readily accessible, transformers.working_space_height: 2 m}
         vary: transformers.enclosure_height
         expect: {0.99 m: pass, 1 m: unknown, 1.5 m: unknown}
+      - note: The same slip, shown by the height of its bare terminals.
+        given: {transformers.height: 1 m, transformers.access: in the open, transformers.working_space_height: 2 m}
+        vary: transformers.live_part_height
+        expect: {1 m: pass, 2.7 m: unknown}
+      - note: A raised unit, whose height may be from its platform.
+        given: {transformers.raised: true, transformers.height: 1 m, transformers.enclosure_height: 3 m,
+          transformers.live_part_height: 4 m, transformers.access: in the open}
+        vary: transformers.working_space_height
+        expect: {77 in: fail, 3.99 m: unknown, 4 m: pass}
 
   clear-space:
     setup: low
@@ -437,6 +450,10 @@ rules:
       - given: {transformers.openings_baffled: true, transformers.enclosure_locked: false}
         vary: transformers.enclosure_height
         expect: {2.43 m: fail, 8 ft: pass, 2.5 m: pass}
+      - given: {transformers.openings_baffled: true, transformers.enclosure_locked: false, transformers.enclosure_height: 3 m,
+          transformers.height: 1.2 m}
+        vary: transformers.raised
+        expect: {yes: pass, no: fail, unknown: fail}
       - {given: {location: outdoor, transformers.tamper_resistant: false}, expect: fail}
 
   high-voltage-width:
@@ -489,6 +506,18 @@ rules:
   high-voltage-depth:
     setup: high
     examples:
+      - note: A space of 4 m by 2 m does not fit in a narrower room, however long.
+        given: {transformers.working_space_condition: 3, transformers.working_space_width: 2 m, room.length: 8 m}
+        vary: room.width
+        expect: {1.99 m: unknown, 2 m: pass}
+      - given: {transformers.working_space_condition: 3, transformers.working_space_width: 2 m, room.length: 3.9 m}
+        vary: room.width
+        expect: {3.99 m: unknown, 4 m: pass}
+      - note: At a slant, 10 m by 2.5 m just fits in 9.5 m by 8 m.
+        given: {transformers.working_space_condition: 3, transformers.working_space_depth: 10 m,
+          transformers.working_space_width: 2.5 m, room.length: 9.5 m}
+        vary: room.width
+        expect: {7.99 m: unknown, 8 m: pass}
       - given: {transformers.working_space_condition: 2}
         vary: transformers.working_space_depth
         expect: {1.79 m: fail, 1.8 m: pass, 6 ft: pass}

@@ -657,6 +657,12 @@ terms:
   exposed: not transformers.enclosed
   exposed_high_voltage: over_1000_v and exposed
   diagonal: sqrt(room.width * room.width + room.length * room.length)
+  overflows: # a rectangle p by q fits in one a by b neither square to its sides nor at any slant
+    takes: [p, q, a, b]
+    means: min(p, q) > min(a, b) or max(p, q) > max(a, b) and
+      ((a + b) * (p - q)) ** 2 + ((a - b) * (p + q)) ** 2 < 2 * (p * p - q * q) ** 2
+  raised: claimed(transformers.raised) # its height may be from its platform, or be that of its shape on a plan
+  top_below_live_parts: exposed_low_voltage and not raised and transformers.height < transformers.live_part_height
   thermal: claimed(transformers.thermal_protection)
   low_impedance: transformers.impedance <= 6 %
   listed_impedance: transformers.impedance <= 10 %
@@ -785,12 +791,13 @@ contradictions:
       all:
         - transformers.enclosure_height >= 8 ft
         - transformers.pad_mounted or transformers.access is readily accessible or transformers.live_part_height < 8 ft or
-          transformers.height < 8 ft or nec.indoors and transformers.enclosure_height >= room.height
+          transformers.height < 8 ft and not raised or nec.indoors and transformers.enclosure_height >= room.height
     says: The unit is said to be high up, yet it is on a pad, within reach, or in a lower room.
   top-below-its-underside:
     doubts: transformers.height
-    when: transformers.height <= transformers.enclosure_height
-    says: The unit's top is said to be no higher than its underside. Measure to the top from the floor.
+    when: top_below_live_parts or transformers.height <= transformers.enclosure_height and (not raised or
+      low_voltage_work and transformers.working_space_height < transformers.enclosure_height + transformers.height)
+    says: The unit's top is said to be no higher than its underside or its live parts. Measure to the top from the floor.
   watched-yet-unoccupied:
     doubts: guarding.entrance_watched
     when: guarding.entrance_watched and nec.indoors and (building.use is unoccupied or building.occupants == 0)
@@ -823,7 +830,9 @@ contradictions:
     says: The only door into the room is lower or narrower than an entrance must be.
   space-deeper-than-the-room:
     doubts: transformers.working_space_depth
-    when: nec.indoors and transformers.working_space_depth > diagonal
+    # At up to 1000 V, the space before a unit in a closet may lie partly beyond its open doors.
+    when: nec.indoors and (transformers.working_space_depth > diagonal or over_1000_v and
+      overflows(transformers.working_space_depth, transformers.working_space_width, room.width, room.length))
     says: The working space is said to be deeper than the room allows.
   space-higher-than-the-room:
     doubts: transformers.working_space_height
@@ -831,5 +840,5 @@ contradictions:
     says: The working space is said to be higher than the room.
   live-parts-above-the-ceiling:
     doubts: transformers.live_part_height
-    when: nec.indoors and transformers.live_part_height > room.height
-    says: The live parts are said to be higher than the room.
+    when: nec.indoors and transformers.live_part_height > room.height or top_below_live_parts
+    says: The live parts are said to be higher than the room, or than the top of their own unit.
