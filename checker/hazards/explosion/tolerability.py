@@ -69,7 +69,7 @@ def _verdict(intolerable: bool, acceptable: bool) -> Verdict:
 def judge(fn: Sequence[FNPoint], individual_risk: float, criteria: Criteria) -> Tolerability:
     """Judge an F-N curve and an individual risk against one set of criteria.
 
-    Criteria with no lower limit call no risk broadly acceptable, unless there is none at all.
+    With no lower limit, a societal risk is broadly acceptable only if there is none, and an individual risk never is.
     """
     upper, lower = _runs_above(fn, criteria.intolerable, criteria), _runs_above(fn, criteria.acceptable, criteria)
     slight = not lower if criteria.acceptable is not None else not any(point.frequency for point in fn)

@@ -40,6 +40,7 @@ def test_no_measure_touches_the_rooms_walls(stage, format):
 @pytest.mark.parametrize("place", ["US", "NZ"])
 def test_a_vault_and_a_store_get_no_change_of_walls(place):
     layout = {"compartments": [VAULT, STORE], "walls": [BLOCK], "jurisdiction": place, "economics.currency": None}
+    layout |= {"building.storeys": 3, "building.escape_height": "8 m"}  # a high-rise building must keep its sprinklers
     result = checker.compare(site(MIXED | layout), samples=100)
     assert not any("walls" in option.name for option in result.options)
     assert "no sprinklers (building)" in [saving.option for saving in result.savings]
