@@ -111,5 +111,6 @@ terms:
 
   noncombustible_structure:  # wallboard on timber resists fire too
     room.surroundings is noncombustible or room.surroundings is fire resistant and building.construction_type in [I, II]
+  solid_floor: room.floor_on_earth or room.floor_thickness > 0 mm
   water_system: room.suppression in [sprinkler, water spray]
   shared_use: building.use in [residential, hospital, office, retail, assembly, data centre]

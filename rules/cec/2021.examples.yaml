@@ -50,6 +50,9 @@ rules:
   vault:
     setup: ester
     examples:
+      - given: {<<: *room, room.level: upper, room.floor_on_earth: false}
+        vary: room.floor_thickness
+        expect: {0 mm: unknown, 200 mm: pass}
       - given: &oil {transformers.insulation: mineral oil}
         vary: transformers.liquid_volume
         expect: {22 L: not_applicable, 23 L: not_applicable, 23.5 L: fail}

@@ -409,6 +409,7 @@ terms:
   liquid: transformers.insulation is not dry
   dry: transformers.insulation is dry
   all_liquid: {says: liquid in all the units, means: sum(transformers.liquid_volume where liquid), unit: L}
+  light_floor: room.construction in [concrete, masonry] and not common.solid_floor
   large_tank: transformers.liquid_volume > 23 L
   safer_liquid:
     says: a non-propagating liquid with a flash point of 275 °C or more
@@ -499,6 +500,10 @@ contradictions:
     doubts: transformers.enclosure_height
     when: outdoors and raised and transformers.live_part_height < 3.6 m # 26-242(1) counts the conductors with the unit
     says: The unit is said to be on a platform 3.6 m up, yet an exposed live part is lower than that.
+  vault-on-a-light-floor:
+    doubts: room.construction
+    when: vault_called_for and light_floor
+    says: The vault's walls and ceiling are of concrete or masonry, yet the floor that parts it from what is below is not concrete.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors
     when: vault_called_for and common.ducts_short_of(2 h if room.suppression is none else 1.5 h) or

@@ -159,7 +159,7 @@ rules:
     require: room.surroundings is not combustible and (solid_floor or building.construction_type in [I, II])
     review: Some of the structure may be combustible. Confirm that the floor is not.
     terms:
-      solid_floor: room.floor_on_earth or room.floor_thickness > 0 mm
+      solid_floor: common.solid_floor
 
   - id: catch-the-liquid
     clause: § 5(7) sentence 1
@@ -217,10 +217,13 @@ not_encoded:
   The rest: {says: Whatever follows § 5(7)., why: It was not seen., when: in_scope}
 
 contradictions:
-  only-this-plant-yet-a-generator:
+  only-this-plant-yet-more:
     doubts: building.dedicated
-    when: building.dedicated and any(equipment.kind is generator and equipment.indoors)
-    says: § 3 excuses a detached building only if it holds nothing but transformers and switchgear, and this one holds a generator.
+    when: building.dedicated and
+      (room.combustibles_stored or room.noncombustibles_stored or any(equipment.kind is generator and equipment.indoors))
+    says: >-
+      § 3 excuses a detached building only if it holds nothing but transformers and switchgear, and this one holds stores
+      or a generator.
   high-fire-point-but-unlisted:
     doubts: transformers.insulation
     when: common.high_fire_point and not transformers.liquid_listed

@@ -135,8 +135,15 @@ contradictions:
     doubts: building.survey.structure
     when: building.survey.structure < 10 and building.seismic_system is unreinforced masonry or
       building.survey.structure < 5 and
-      building.seismic_system in [ductile masonry wall, moderately ductile masonry wall, conventional masonry wall]
-    says: The structure is scored as better than the kind of masonry that is said to resist lateral force.
+      building.seismic_system in [ductile masonry wall, moderately ductile masonry wall, conventional masonry wall] or
+      building.survey.structure < 2.5 and building.seismic_system is concrete moment frame
+    says: The structure is scored as better than the masonry or the concrete frame that is said to resist lateral force.
+  scored-as-if-empty:
+    doubts: building.survey.strategic_importance
+    # The scale gives a building that is seldom occupied 5, and one that is often occupied 7.5.
+    when: building.survey.strategic_importance < 7.5 and substation.staffed or
+      building.survey.strategic_importance < 5 and building.occupants > 0
+    says: The building's importance is scored lower than the scale gives for the people who are said to be there.
   scored-as-if-regular:
     doubts: building.survey.irregularity
     when: building.survey.irregularity <= 1 and building.irregularity is geometry

@@ -728,7 +728,8 @@ rules:
       switchgear_left_out:
         says: switchgear that is not among the listed equipment
         means: room.switchgear is not none and not claimed(not building.houses_equipment) and
-          not any(equipment.kind in [switchgear, circuit breaker] and equipment.indoors and not on_another_floor)
+          not any(listed_switchgear and not on_another_floor)
+      listed_switchgear: equipment.kind in [switchgear, circuit breaker] and equipment.indoors
       on_another_floor: room.switchgear is same room and room.level in [upper, roof] and equipment.elevation <= 0 m
 
   - id: heavy-transformer
@@ -918,6 +919,17 @@ not_encoded:
   4.1.8.18.(17) to (18): {says: Ballasted solar panels., when: anchorage_needed}
 
 contradictions:
+  vault-on-a-light-floor:
+    doubts: room.construction
+    when: vault_required and cec.light_floor
+    says: The vault's walls and ceiling are of concrete or masonry, yet the floor that parts it from what is below is not concrete.
+  switchgear-below-its-room:
+    doubts: equipment.elevation
+    when:
+      all:
+        - location is indoor and room.switchgear is same room and room.level in [upper, roof] and listed_switchgear
+        - max(equipment.elevation where listed_switchgear) + room.height < min(transformers.elevation)
+    says: The switchgear is said to share the units' room, yet all that is listed stands more than the room's height below them.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors
     when: vault_required and common.ducts_short_of(1.5 h if extinguishing else 2 h) or

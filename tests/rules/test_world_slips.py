@@ -59,8 +59,25 @@ UPSTAIRS |= of("equipment", kind="switchgear", indoors=True, elevation="16 m")
 EXTRA_HIGH = SURVEYED | of("site.survey", equipment_class="315 kV SF6", generator=1)
 HEAVY_ROOF = SURVEYED | of("building.survey", irregularity="none", roof_and_floor=10, condition="worn")
 EARTHQUAKE_CODES = ("nbcc:2020", "nbcc:2015", "obc-earthquake")
+OVER_A_STOREY = PENTHOUSE | room(level="upper", floor_thickness="200 mm")
+HIGH_UP = UPSTAIRS | room(height="4 m") | unit(elevation="16 m")
+OLD_HOUSE = HEAVY_ROOF | of("building.survey", design_year=1960, strategic_importance="seldom occupied")
+KIOSK = OIL | {"building.dedicated": True}
 
 CASES = [
+    ("cec", "vault", OVER_A_STOREY, room(floor_thickness="0 mm")),
+    ("nbcc:2020", "vault-construction", OVER_A_STOREY, room(floor_thickness="0 mm")),
+    *((code, "switchgear-anchorage", HIGH_UP, {"equipment.elevation": "4 m"}) for code in EARTHQUAKE_CODES),
+    ("hydro-quebec", "building-vulnerability", HEAVY_ROOF, {"building.seismic_system": "concrete moment frame"}),
+    ("hydro-quebec", "building-risk", OLD_HOUSE, {"substation.staffed": True}),
+    (
+        "hydro-quebec",
+        "building-risk",
+        OLD_HOUSE | {"building.survey.strategic_importance": 0.1},
+        {"building.occupants": 2},
+    ),
+    ("de-eltbau", "own-room", KIOSK, room(combustibles_stored=True)),
+    ("de-eltbau", "own-room", KIOSK, room(noncombustibles_stored=True)),
     ("cec", "roof-vault", PENTHOUSE, TIMBER),
     ("de-eltbau", "floor", OVER_A_VOID, TIMBER),
     ("es-rat", "urban-compartments", IN_TOWN, {"vault.duct_rating": "30 min"}),
@@ -137,6 +154,10 @@ def test_one_stated_fact_takes_the_pass_away(code, rule, design, change):
             "transformer-anchorage",
             BOLTED | ON_A_BRACKET | unit(elevation="3 m", anchorage_capacity="1 kN"),
         ),
+        ("nbcc:2020", "vault-construction", OVER_A_STOREY | TIMBER),
+        ("nbcc:2020", "switchgear-anchorage", HIGH_UP | unit(elevation="18 m")),
+        ("hydro-quebec", "building-risk", OLD_HOUSE | {"building.occupants": 2, "substation.staffed": False}),
+        ("de-eltbau", "own-room", KIOSK | of("equipment", kind="battery rack", indoors=True)),
         ("de-eltbau", "floor", OVER_A_VOID | TIMBER | room(floor_thickness="150 mm")),
         ("de-eltbau", "depth", BURIED | room(level="basement") | {"vault.depth": "1.5 m"}),
         ("nzbc", "surface-temperature", ESTER | AT_HAND | {"building.combustibles_temperature": "60 °C"}),
