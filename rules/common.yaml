@@ -104,9 +104,10 @@ terms:
       - shows_over(transformers.height + exposures.firewall_above, max(exposures.firewall_above, 0 m))
       - shows_over(exposures.firewall_height, max(wall_over_the_unit, 0 m))
   is_a_part: claimed(exposures.past_firewall)
-  parts_are_missing:  # more pairs show over their walls than there are parts listed, since a part is that of one pair
+  parts_are_missing:  # it has no part of its own, or more pairs show over their walls than there are parts listed
     takes: [shows]
-    means: shows and sum(1 where shows and not is_a_part) > sum(1 where is_a_part)
+    means: shows and (not is_a_part and not claimed(exposures.parts_listed) or
+      sum(1 where shows and not is_a_part) > sum(1 where is_a_part))
   unlisted_part_in_sight: parts_are_missing(rises_over_its_wall)
 
   noncombustible_structure:  # wallboard on timber resists fire too

@@ -115,6 +115,13 @@ class Exposure(Exposed, _Named):  # in this order, its names come first
         "It is what stays in sight of a thing whose nearest part is behind a wall. Counts only when stated.",
         fixed=True,
     )
+    parts_listed: YesNo = about(
+        "parts in sight listed",
+        "What stays in sight of it past that wall is listed too. A plan shows that, and so does a part of its kind"
+        " that is named after it, or after nothing else.",
+        fixed=True,
+        weighed_by=(),
+    )
     wall_spray_density: Annotated[Quantity | None, Magnitude("mm/min")] = about(
         "density of the spray on the wall",
         "Of automatic water spray on the face toward the unit. Counts only when stated.",

@@ -173,7 +173,7 @@ def _between(solids: Solids, unit: Body, thing: Body) -> Iterator[dict[str, Any]
     if not (shade := shade_of(walls_of(solids), unit, thing)):
         yield clear | _IN_THE_OPEN
         return
-    wall = {"screened": True} | shade.facts(pool)
+    wall = {"screened": True, "parts_listed": True} | shade.facts(pool)
     yield clear | wall
     if part := _in_sight(shade, pool, wall):
         yield part | {"id": part_past(thing.id, shade.wall.id), "past_firewall": True}

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.errors import choose_from, quoted
@@ -11,6 +11,7 @@ from checker.installation.fields.section import entry_names
 from checker.installation.outdoors.exposure import MEASURED, ROUNDING, UNDESCRIBED, Exposed, Exposure, Pair, thing_named
 from checker.installation.outdoors.grids import in_the_file
 from checker.installation.outdoors.implied import Known, implied_pairs, is_for_own_units
+from checker.installation.outdoors.parts import with_a_listed_part
 from checker.installation.outdoors.plan import Line, Plan, Shape
 from checker.installation.outdoors.remembering import remembered
 from checker.installation.outdoors.sides import add_reverse_pairs
@@ -31,7 +32,7 @@ _OWN_SPRAY = "cannot be false of the site's own unit; room.suppression is for al
 _ON_THE_PLAN = {
     "distance_from_containment": "draw the unit's bund",
     "firewall_rating": "give the firewall its rating",
-    "firewall_concrete": "say whether the firewall is concrete",
+    "firewall_concrete": "say whether the firewall or building is concrete",
 }
 
 
@@ -98,6 +99,7 @@ def _placed(
     """Give each pair its unit, and the facts that follow from which unit and which thing it is about."""
     wet, drawn = [unit.insulation not in (None, "dry") for unit in units], placements_of(plan)
     for place, (name, listed) in enumerate(own.items()):
+        parted = with_a_listed_part(listed.values())
         for pair in [*listed.values(), *implied[place]] or [UNDESCRIBED]:
             target = pair.target or pair.id
             exposed = places.get(target) if pair.id in listed else None
@@ -111,7 +113,7 @@ def _placed(
                 facts["height"] = pair.height or units[exposed].height  # it may show over the wall
             if name in drawn:
                 facts |= _off_the_plan(pair, plan, name, contained=not escapes[name])
-            yield pair.model_copy(update=facts | _by_its_name(pair))
+            yield pair.model_copy(update=facts | _by_its_name(pair, parted))
 
 
 def _off_the_plan(pair: Pair, plan: Plan, unit: str, *, contained: bool) -> dict[str, Any]:
@@ -147,11 +149,16 @@ def _shows_roof(plan: Plan, unit: str) -> bool:
     return unit in placements and any(placement.drawn["on_roof"] for placement in placements.values())
 
 
-def _by_its_name(pair: Pair) -> dict[str, Any]:
-    """Give the facts that hold of the building below a unit or of an unlisted combustible, however it is described."""
+def _by_its_name(pair: Pair, parted: Container[str | None]) -> dict[str, Any]:
+    """Give the facts that hold of the building below a unit or of an unlisted combustible, however it is described.
+
+    The ids in `parted` are those of the things that have a listed part.
+    """
     if pair.id in (COMBUSTIBLE.id, OVERHEAD.id):
         return {"construction": COMBUSTIBLE.construction, "material": True}
-    return UNDERFOOT | {"height": pair.height or BELOW.height} if pair.id == BELOW.id else {}
+    if pair.id == BELOW.id:
+        return UNDERFOOT | {"height": pair.height or BELOW.height}
+    return {"parts_listed": True} if pair.id in parted and pair.parts_listed is None else {}
 
 
 def _undrawn(unit: Transformer, key: str, plan: Plan) -> Quantity | None:

@@ -181,6 +181,12 @@ def _stands_in(body: Body, bund: Body) -> bool:
     return body.base < bund.base + max(metres(bund.shape.depth), TOUCHING) and body.top > bund.base + TOUCHING
 
 
+def _may_have_a_plinth(body: Body, bund: Body) -> bool:
+    """Tell whether a unit or other plant is over a bund, and so near its rim that a solid plinth may carry it."""
+    rim = bund.base + metres(bund.shape.depth)
+    return body.key != "buildings" and bund.base <= body.base <= rim + PLINTH + TOUCHING
+
+
 def _widest_margin(unit: Body, pool: Body) -> float:
     """Measure how far a unit's pool can reach past it, where it reaches most.
 
@@ -222,5 +228,6 @@ def _volume(solids: Solids, bund: Body) -> float | None:
     if not depth:
         return None
     inside = solids.touched(bund, "transformers", "equipment", "buildings")
-    sunk = [body.footprint for body in (*inside, *_walls_in(solids, bund)) if _stands_in(body, bund)]
+    standing = (body for body in inside if _stands_in(body, bund) or _may_have_a_plinth(body, bund))
+    sunk = [body.footprint for body in (*standing, *_walls_in(solids, bund))]
     return float(bund.figure.difference(union_all(sunk)).area * depth.value)

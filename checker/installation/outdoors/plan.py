@@ -152,6 +152,12 @@ class Structure(Exposed, Solid):
     """A building, or an item of other plant."""
 
 
+class Building(Structure):
+    """A building. One that is noncombustible and rated hides what is behind it."""
+
+    concrete: YesNo = about("concrete", "Its walls are of concrete block or reinforced concrete.", worst=LEAST)
+
+
 class _Lined(_Named):
     line: Points = about("line", "Its ends, and any corners between them.", "0 m, 0 m; 8 m, 0 m")
 
@@ -205,7 +211,7 @@ class Plan(Section):
 
     transformers: tuple[Solid, ...] = Field((), description="Where each transformer stands.", max_length=MOST_SHAPES)
     bunds: tuple[Bund, ...] = Field((), description="The inner edge of each bund.", max_length=MOST_SHAPES)
-    buildings: tuple[Structure, ...] = Field((), description="On the site and beside it.", max_length=MOST_SHAPES)
+    buildings: tuple[Building, ...] = Field((), description="On the site and beside it.", max_length=MOST_SHAPES)
     openings: tuple[Opening, ...] = Field((), description="Doors, windows and vents.", max_length=MOST_SHAPES)
     equipment: tuple[Structure, ...] = Field((), description="Other plant.", max_length=MOST_SHAPES)
     firewalls: tuple[Firewall, ...] = Field((), description="Walls that shield.", max_length=MOST_SHAPES)

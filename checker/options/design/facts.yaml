@@ -275,7 +275,7 @@ givens:
     working_space_condition, pad_mounted, mounting_wall, distance_to_fume_vents, roof_covering_reach, sprayed_area,
     own_bund_volume, on_roof, raised, weight, elevation, mounting, nominal_resistance, median_capacity, dispersion,
     amplification, failure_cost]
-  exposures: [kind, habitable, overhangs, value, height, vertical_clearance, past_firewall, faces_away,
+  exposures: [kind, habitable, overhangs, value, height, vertical_clearance, past_firewall, parts_listed, faces_away,
     nearest, shares_spray]
   equipment: [weight, elevation, mounting, anchored, anchor_type, anchorage_capacity, nominal_resistance,
     median_capacity, dispersion, amplification, failure_cost, kind, indoors, hazardous_contents]

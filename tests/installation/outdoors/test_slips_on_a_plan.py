@@ -84,3 +84,48 @@ def test_one_listed_part_does_not_answer_for_two_windows_over_a_wall(parts, verd
     entries = [window | wall | {"id": id} for id in "XY"] + [top | {"id": f"top of {id}"} for id in parts]
     design = listed(*entries, units=[{"height": "2 m"}])
     assert verdicts(design, "cec", "outdoor-distance")["T1 to X"] == verdict
+
+
+TALL = NEAR | WALL | {"height": "12 m"}
+PART = NEAR | {"distance": "12 m", "distance_from_containment": "11 m", "past_firewall": True}
+
+
+@pytest.mark.parametrize(
+    ("parts", "verdict"),
+    [
+        ([{"id": "top of bay 2"}, {"id": "end of bay 2"}], "unknown"),
+        ([{"id": "top of bay 2"}, {"id": "top of Bay"}], "pass"),
+        ([{"id": "top of bay 2"}, {"id": "bushings"}], "pass"),
+        ([{"id": "top of bay 2"}, {"id": "bushings", "unit": "T2"}], "unknown"),
+        ([{"id": "top of bay 2"}, {"id": "upper storey", "kind": "building"}], "unknown"),
+        ([{"id": "bushings"}], "unknown"),
+    ],
+)
+def test_a_listed_part_answers_only_for_its_own_thing(parts, verdict):
+    things = [TALL | {"id": id, "unit": "T1"} for id in ("bay", "bay 2")]
+    design = listed(*things, *(PART | {"unit": "T1"} | part for part in parts), units=[{"height": "3 m"}] * 2)
+    assert verdicts(design, IT37, "oil-to-equipment")["T1 to bay"] == verdict
+
+
+def test_a_drawn_part_does_not_answer_for_a_listed_thing():
+    plan = {"bunds": [WIDE], "equipment": [box("E", 12, -30, 6, 60, 3)], "firewalls": [BARRIER]}
+    tall = TALL | {"id": "X", "kind": "equipment", "distance": "6 m", "firewall_clearance": "3 m"}
+    found = verdicts(site(None, {"exposures": [tall]}, **plan), IT37, "oil-to-equipment")
+    assert (found["T1 to X"], found["T1 to E"], found["T1 to E, past W"]) == ("unknown", "pass", "pass")
+
+
+@pytest.mark.parametrize(
+    ("unit", "bund", "litres"), [(0, 0, 6000), (0.5, 0, 6000), (0, -0.3, 6000), (1.3, 0, 6000), (1.4, 0, 10800)]
+)
+def test_a_plinth_takes_up_room_in_a_bund_however_it_is_drawn(unit, bund, litres):
+    design = site(transformers=[TANK | {"base": f"{unit} m"}], bunds=[BUND | {"depth": "0.3 m", "base": f"{bund} m"}])
+    assert units_of(design)[0].own_bund_volume.value == pytest.approx(litres / 1000)
+
+
+@pytest.mark.parametrize(
+    ("said", "verdict"), [({"concrete": True}, "pass"), ({}, "unknown"), ({"concrete": False}, "fail")]
+)
+def test_a_rated_building_is_a_concrete_barrier_if_it_says_so(said, verdict):
+    front = box("R", 11.2, -14, 1, 32, 8, **BRICK | {"fire_rating": "2 h"} | said)
+    design = site(bunds=[WIDE], buildings=[front, box("X", 13, 0, 4, 4, 4, **BRICK)])
+    assert verdicts(design, FM, "to-buildings")["T1 to X"] == verdict
