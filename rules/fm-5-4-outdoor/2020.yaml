@@ -179,5 +179,6 @@ contradictions:
     says: A wall is said to hide it, yet the heights leave a part in sight over the wall. List that part.
   own-bund-without-room-for-spray:
     doubts: room.containment_volume
-    when: spray and any(common.liquid_can_burn and transformers.own_bund_volume < min(spray_water, room.containment_volume))
+    when: (spray or not claimed(not spray) and firefighting.spray_flow > 0 gpm) and
+      any(common.liquid_can_burn and transformers.own_bund_volume < min(spray_water, room.containment_volume))
     says: A unit's own bund holds less than the water from the hoses and the spray.

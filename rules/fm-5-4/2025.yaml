@@ -814,7 +814,7 @@ contradictions:
     says: The unit is said to be newer than the ban, yet it holds PCBs, and that governs.
   own-bund-without-room-for-spray:
     doubts: room.containment_volume
-    when: outdoors and spray and
+    when: outdoors and (spray or not claimed(not spray) and firefighting.spray_flow > 0 gpm) and
       any(common.liquid_can_burn and transformers.own_bund_volume < min(spray_water, room.containment_volume))
     says: A unit's own bund holds less than the water from the hoses and the spray.
   flow-below-its-density:

@@ -129,3 +129,10 @@ def test_a_rated_building_is_a_concrete_barrier_if_it_says_so(said, verdict):
     front = box("R", 11.2, -14, 1, 32, 8, **BRICK | {"fire_rating": "2 h"} | said)
     design = site(bunds=[WIDE], buildings=[front, box("X", 13, 0, 4, 4, 4, **BRICK)])
     assert verdicts(design, FM, "to-buildings")["T1 to X"] == verdict
+
+
+@pytest.mark.parametrize(("code", "rule"), [(FM, "spray-containment"), ("fm-5-4-outdoor", "containment-volume")])
+@pytest.mark.parametrize(("held", "verdict"), [("12000 L", "unknown"), ("400000 L", "pass")])
+def test_a_drawn_bund_must_hold_the_spray_of_which_only_the_flow_is_stated(code, rule, held, verdict):
+    more = {"room": {"containment_volume": "400000 L"}, "firefighting": {"spray_flow": "1500 L/min"}}
+    assert verdicts(site(None, more, bunds=[WIDE | {"volume": held}]), code, rule) == {"installation": verdict}
