@@ -914,8 +914,8 @@ contradictions:
     says: A building is listed nearer to the unit than its clearance to walls.
   no-vents-yet-blocked:
     doubts: transformers.ventilated
-    when: not transformers.ventilated and transformers.vents_blocked
-    says: The unit is said to have no vents, yet its vents are said to be blocked.
+    when: not transformers.ventilated and (transformers.vents_blocked or transformers.required_clearance > 0 m)
+    says: The unit is said to have no vents, yet its vents are said to be blocked, or to need a clearance.
   hollow-space-outdoors:
     doubts: transformers.access
     when: transformers.access is hollow space and (outdoors or transformers.pad_mounted)

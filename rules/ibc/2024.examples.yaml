@@ -36,6 +36,8 @@ rules:
         expect: {1 h: unknown, 2 h: pass}
       - {vary: room.door_self_closing, expect: {true: pass, false: review}}
       - {vary: room.damper_rating, expect: {89 min: review, 90 min: pass, 91 min: pass}}
+      - {given: {room.interior_door: false}, vary: room.door_rating, expect: {none: pass, 1 min: unknown, 89 min: unknown, 90 min: pass}}
+      - {given: {room.vents_to_indoors: false}, vary: room.damper_rating, expect: {none: pass, 1 min: unknown, 89 min: unknown, 90 min: pass}}
       - {vary: room.penetration_rating, expect: {119 min: review, 2 h: pass, 121 min: pass}}
       - {given: {room.fire_rating: 1 h}, vary: room.suppression, expect: {sprinkler: pass, water spray: review, co2: review}}
       - {given: {room.detection: none, room.suppression: co2}, expect: fail}

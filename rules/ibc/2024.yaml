@@ -169,8 +169,13 @@ contradictions:
     says: Smoke detectors stand in for the room's sprinklers, yet they are said not to be part of a fire alarm system.
   ducts-through-the-separation:
     doubts: room.vents_to_indoors
-    when: (building.sprinklered or high_rise) and not sprinklers and common.ducts_short_of(2 h)
-    says: No vent is said to lead indoors, yet the ducts are not shown to have the rating that the separation needs.
+    when: (building.sprinklered or high_rise) and not sprinklers and
+      (common.ducts_short_of(2 h) or 0 min < room.damper_rating < 90 min and not room.vents_to_indoors)
+    says: No vent is said to lead indoors, yet the ducts or their dampers are not shown to have the rating that the separation needs.
+  door-through-the-separation:
+    doubts: room.interior_door
+    when: building.sprinklered and not sprinklers and not room.interior_door and 0 min < room.door_rating < 90 min
+    says: No door is said to lead indoors, yet an interior door is given a rating, and a lower one than the separation needs.
   partition-below-the-separation:
     doubts: room.fire_rating
     when: &weak_partition (building.sprinklered or high_rise) and not sprinklers and two_hour_room and

@@ -220,6 +220,15 @@ rules:
         vary: transformers.primary_protection
         expect: {99 A: pass, 100 A: pass, 101 A: fail}
       - {given: {<<: *bare, transformers.phases: 3}, vary: transformers.secondary_connection, expect: {delta-delta: pass, wye: fail, two-wire: unknown}}
+      - note: 277 V to ground on a 480 V secondary is that of a wye, which the primary device cannot protect.
+        given: {<<: *bare, transformers.step_up: true, transformers.phases: 3, transformers.primary_voltage: 480 V,
+          transformers.secondary_connection: delta-delta}
+        vary: transformers.voltage_to_ground
+        expect: {277 V: unknown, 480 V: pass}
+      - note: Half its voltage to ground means a centre tap.
+        given: {<<: *bare, transformers.step_up: true, transformers.primary_voltage: 240 V}
+        vary: transformers.voltage_to_ground
+        expect: {120 V: unknown, 240 V: pass}
       - {given: {<<: *bare, transformers.step_up: true}, expect: pass, values: {ampacity_at_primary: 10000 A}}
       - {given: {<<: *bare, transformers.step_up: true}, vary: transformers.primary_voltage, expect: {1000 V: pass, 1001 V: not_applicable}}
       - given: {transformers.secondary_connection: other, transformers.supervised: true}
@@ -280,6 +289,9 @@ rules:
     setup: low
     examples:
       - {given: {transformers.ventilated: true}, vary: transformers.clearance_marked, expect: {yes: pass, no: fail}}
+      - given: {transformers.ventilated: false, transformers.clearance_marked: false}
+        vary: transformers.required_clearance
+        expect: {0 in: not_applicable, 6 in: unknown}
 
   top-marking:
     setup: low

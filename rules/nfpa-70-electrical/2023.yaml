@@ -767,7 +767,10 @@ contradictions:
       any:
         - transformers.secondary_connection is "two-wire" and (transformers.phases == 3 or transformers.banked)
         - transformers.secondary_connection is "delta-delta" and single_phase and sum(1 where single_phase) < 2
-    says: The secondary's connection does not go with the number of phases.
+        # A step-up unit's secondary is its high side. A grounded wye has the root of 3 times less to ground, to within 1%.
+        - transformers.step_up and transformers.secondary_connection is not other and
+          1.71 * transformers.voltage_to_ground <= transformers.primary_voltage
+    says: The secondary's connection does not go with the number of phases, or with its voltage to ground.
   no-secondary-device-with-a-rating:
     doubts: transformers.secondary_device
     when: transformers.secondary_device is none and fire_pump and transformers.secondary_protection > 0 A
