@@ -9,8 +9,11 @@ terms:
   outdoors: location is outdoor
   hung_on_a_wall: transformers.mounting_wall in [combustible, insulated, shielded] or
     transformers.mounting_wall is noncombustible and not any(claimed(exposures.firewall_clearance <= 1 m))
-  wall_or_vent_unlisted: outdoors and (hung_on_a_wall and min(exposures.distance) > 1 m or
-    transformers.distance_to_fume_vents + 0.1 m < min(exposures.distance))
+  vent_unlisted: outdoors and transformers.distance_to_fume_vents + 0.1 m < min(exposures.distance)
+  wall_or_vent_unlisted: outdoors and hung_on_a_wall and min(exposures.distance) > 1 m or vent_unlisted
+  # A unit may hang on the firewall itself, if that is not said to stand further off.
+  unlisted_besides_the_firewall: vent_unlisted or wall_or_vent_unlisted and
+    (transformers.mounting_wall is not noncombustible or exposures.firewall_clearance > 1 m)
   unlisted_shared_spill:
     all:
       - outdoors and common.liquid and sum(1) >= 2 and not room.separate_containment
@@ -164,6 +167,14 @@ contradictions:
   bund-far-off-yet-on-a-wall-or-by-a-vent:
     doubts: exposures.distance_from_containment
     when: wall_or_vent_unlisted
+    says: *wall_or_vent
+  behind-a-firewall-yet-on-a-wall-or-by-a-vent:
+    doubts: exposures.firewall_rating
+    when: exposures.firewall_rating > 0 min and unlisted_besides_the_firewall
+    says: *wall_or_vent
+  screened-yet-on-a-wall-or-by-a-vent:
+    doubts: exposures.screened
+    when: exposures.screened and unlisted_besides_the_firewall
     says: *wall_or_vent
   yard-clear-yet-on-a-wall-or-by-a-vent:
     doubts: yard.distance_to_structures

@@ -206,6 +206,18 @@ contradictions:
     doubts: exposures.distance_from_containment
     when: unlisted_overhang
     says: *unlisted_overhang
+  nothing-over-yet-under-a-combustible:
+    doubts: exposures.overhangs
+    when: not exposures.overhangs and unlisted_overhang
+    says: *unlisted_overhang
+  behind-a-firewall-yet-under-a-combustible:
+    doubts: exposures.firewall_rating
+    when: exposures.firewall_rating > 0 min and unlisted_overhang
+    says: *unlisted_overhang
+  screened-yet-under-a-combustible:
+    doubts: exposures.screened
+    when: exposures.screened and unlisted_overhang
+    says: *unlisted_overhang
   firewall-longer-than-it-is:
     doubts: exposures.firewall_past_containment
     when: exposures.firewall_past_containment > exposures.firewall_beyond + 0.1 m
