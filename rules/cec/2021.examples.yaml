@@ -195,6 +195,7 @@ rules:
         vary: transformers.side_clearance
         expect: {0.59 m: fail, 0.6 m: pass}
       - {given: {<<: *fused, transformers.relief_vent: false}, expect: fail}
+      - {given: *fused, vary: transformers.working_space_clear, expect: {true: pass, false: unknown}}
 
   outdoor-access:
     setup: yard

@@ -523,6 +523,10 @@ contradictions:
     doubts: transformers.pad_mounted
     when: transformers.pad_mounted and not transformers.enclosed
     says: The unit is said to be a pad-mounted distribution transformer, yet it is not enclosed. A pad alone does not make it one.
+  working-space-not-kept-clear:
+    doubts: transformers.working_space_depth
+    when: outdoors and transformers.pad_mounted and fused and not transformers.working_space_clear
+    says: A fused pad-mounted unit is excused only with working space all round, yet that space is said not to be clear.
   eaves-that-burn:
     doubts: exposures.construction
     when:

@@ -25,9 +25,11 @@ rules:
       - {given: {vault.equipment_only: false}, vary: transformers.primary_voltage,
         expect: {999 V: not_applicable, 1 kV: not_applicable, 1001 V: fail}}
       - {given: {building.dedicated: true}, expect: not_applicable}
-      - given: &plant {building.dedicated: true, vault.equipment_only: false, equipment.kind: generator, equipment.indoors: true}
+      - {given: {building.dedicated: true}, vary: vault.equipment_only, expect: {true: not_applicable, false: fail}}
+      - given: &plant {building.dedicated: true, equipment.kind: generator, equipment.indoors: true}
         vary: equipment.indoors
-        expect: {true: fail, false: not_applicable}
+        expect: {true: unknown, false: not_applicable}
+      - {given: {<<: *plant, vault.equipment_only: false}, expect: fail}
       - {given: {<<: *plant, equipment.kind: switchgear}, expect: not_applicable}
       - {given: {location: outdoor}, expect: not_applicable}
 

@@ -220,10 +220,11 @@ contradictions:
   only-this-plant-yet-more:
     doubts: building.dedicated
     when: building.dedicated and
-      (room.combustibles_stored or room.noncombustibles_stored or any(equipment.kind is generator and equipment.indoors))
+      (not vault.equipment_only or room.combustibles_stored or room.noncombustibles_stored or
+      any(equipment.kind is generator and equipment.indoors))
     says: >-
-      § 3 excuses a detached building only if it holds nothing but transformers and switchgear, and this one holds stores
-      or a generator.
+      § 3 excuses a detached building only if it holds nothing but transformers and switchgear, and this one holds more,
+      such as stores or a generator.
   high-fire-point-but-unlisted:
     doubts: transformers.insulation
     when: common.high_fire_point and not transformers.liquid_listed
