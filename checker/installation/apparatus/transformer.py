@@ -151,7 +151,10 @@ class _Unit(Facts):
         worst="bottom",
     )
     special_use: Annotated[str | None, _SPECIAL_USE] = about(
-        "special use", "A duty for which codes make an exception. Counts only when stated.", "none", fixed=True
+        "special use",
+        "A duty for which codes have rules of their own. It earns an exception only when stated.",
+        "none",
+        fixed=True,
     )
     contact_safeguards: YesNo = about(
         "safeguards against contact", "On a research or test unit, people are kept from live parts.", worst=LEAST
