@@ -91,11 +91,12 @@ def test_a_figure_on_a_limit_is_not_above_it(each, level, critical):
 @pytest.mark.parametrize("name", ["substation", "building", "breaker"])
 def test_the_pack_agrees(name):
     given, pack = columns(name, 2000, 0.05), open_library().pack("hydro-quebec")
+    nobody = ("substation.staffed", "building.occupants")  # who would belie a low score of the building's importance
 
     def stated(column):
         return (
             np.zeros(2000, np.int8)
-            if column.name in ("equipment.kind", UNIT_PLACE.name)
+            if column.name in ("equipment.kind", UNIT_PLACE.name, *nobody)
             else given.get(column.name, np.ones(2000))
         )
 
