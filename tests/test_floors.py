@@ -21,11 +21,11 @@ def trees():
     return {name: ast.parse(path.read_text("utf-8")) for name, path in FILES.items()}
 
 
-def imported(path):
+def imported(name):
     """The packages that a file imports, anywhere in it; `checker` itself stands for its functions."""
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+    for node in ast.walk(trees()[name]):
         if isinstance(node, ast.Import | ast.ImportFrom):
-            assert not getattr(node, "level", 0), f"{path} has a relative import"
+            assert not getattr(node, "level", 0), f"{name} has a relative import"
             prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
             for first, *rest in ((prefix + alias.name).split(".") for alias in node.names):
                 if first == "checker":
@@ -34,10 +34,10 @@ def imported(path):
 
 def test_imports_run_down_the_floors():
     upward = []
-    for path in (ROOT / "checker").rglob("*.py"):
+    for name, path in FILES.items():
         own = path.relative_to(ROOT / "checker").parts[0].removesuffix(".py")
         if not own.startswith("__"):
-            upward += (f"{path}: {other}" for other in imported(path) if other != own and FLOORS[other] >= FLOORS[own])
+            upward += (f"{path}: {other}" for other in imported(name) if other != own and FLOORS[other] >= FLOORS[own])
     assert upward == []
 
 

@@ -72,12 +72,6 @@ def _missing(verdicts: Verdicts) -> dict[str, Array]:
     return dict(sorted(missing.items()))
 
 
-def _anywhere(evaluator: Evaluator, over: str, held: Array) -> Array:
-    """Mark the sites at which a condition holds of some entry of the list `over`."""
-    rows = evaluator.sites.rows(over)
-    return rows.gather(np.logical_or, np.broadcast_to(held, rows.count))
-
-
 def check_chunk(packs: Sequence[Pack], benchmarks: Mapping[str, Pack], register: Register) -> _Part:
     """Check some sites, each against those of the packs that it names. `benchmarks` are those that any site names."""
     count, evaluator, remit = len(register), Evaluator(register.sites()), remit_of(register, benchmarks)
@@ -123,11 +117,11 @@ def _limits(verdicts: Verdicts, named: Array, tally: Tally, conflicts: Marks) ->
     """Mark the sites by the clauses that a code leaves out, and by the facts that it doubts. Both are counted too."""
     pack, evaluator, clauses, doubted = verdicts.pack, verdicts.evaluator, Marks(), Marks()
     for part in pack.left_out:
-        sites = _anywhere(evaluator, part.when.over, evaluator.span(part.when).most) & named
+        sites = evaluator.sites.anywhere(evaluator.span(part.when).most, part.when.over, "") & named
         mark(clauses, part.clause, sites)
         tally.left_out[pack.code, part.clause, part.says] = int(np.count_nonzero(sites))
     for each, held in contradicted(pack.contradictions, evaluator):
-        sites = _anywhere(evaluator, each.doubts.over, held) & named
+        sites = evaluator.sites.anywhere(held, each.doubts.over, "") & named
         mark(conflicts, each.says, sites)
         mark(doubted, each.doubts.path, sites)
     return clauses, doubted

@@ -186,10 +186,8 @@ def _binding(case: Case) -> Iterator[Limit]:
         return
     conditions = [way for _, node in rule.ways for way in alternatives(node) if is_available(case, way)]
     inner = [each for way in conditions for each in _ways_in(way) if is_available(case, each)]
-    routes, plain = (
-        _limits_and_truths(case, inner),
-        _limits_and_truths(case, [way for way in conditions if len(_ways_in(way)) == 1]),
-    )
+    routes = _limits_and_truths(case, inner)
+    plain = _limits_and_truths(case, [way for way in conditions if len(_ways_in(way)) == 1])
     for path, bound in dict.fromkeys((limit.path, limit.bound) for route in routes for limit, _ in route if limit):
         if easiest := _easiest_limit(routes, path, bound):
             yield _easiest_limit(plain, path, bound) or easiest  # a group, as of rounded metric figures, comes second
