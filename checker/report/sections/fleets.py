@@ -12,7 +12,7 @@ from checker.phrase import CodeName, FactName, Phrase, counted, join, listed, sa
 from checker.quantities.numbers import rounded
 from checker.quantities.prose import prose
 from checker.reading.sheet import some
-from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
+from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, bulleted, section
 from checker.report.drawings import fleet as fleet_charts
 from checker.report.phrases import ONLY_LISTED, rests_on_superseded, unchecked, verdict
 from checker.report.sections import assumptions, survey
@@ -182,7 +182,7 @@ def pattern_blocks(check: FleetCheck, view: View) -> Iterator[Block]:
         conflicts.append(
             say("{} At {}: {}{}.", prose(each.says), counted(each.sites, "site"), ", ".join(each.ids), others)
         )
-    yield from section(2, "Facts that contradict each other", Bullets(conflicts))
+    yield from bulleted("Facts that contradict each other", conflicts)
     left = [(f"{c.sites:,}", say("{} {}", CodeName(c.code), c.clause), prose(c.says)) for c in check.not_checked]
     table = Table(("Sites", "Clause", "What it covers"), left, (10, 30, 60), "><<")
     yield from section(2, "Not checked", *view.cut(table, 5, None))

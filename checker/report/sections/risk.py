@@ -13,7 +13,7 @@ from checker.phrase import FactName, Phrase, capital, facts_listed, say
 from checker.probability.sampling import Summary
 from checker.quantities.numbers import rounded
 from checker.report.digits import has_spread, supported
-from checker.report.document import Block, Bullets, Drawn, Heading, Paragraph, Table, chart, section
+from checker.report.document import Block, Bullets, Drawn, Heading, Paragraph, Table, bulleted, chart, section
 from checker.report.drawings.style import BLUE, INK, PALE, new_chart, plain_numbers
 from checker.report.hazards import presentation
 from checker.report.names import label, meaning
@@ -31,7 +31,7 @@ _NO_SPREAD = (
 def alone(result: RiskResult, installation: Installation, view: View) -> Iterator[Block]:
     """What `risk` prints."""
     yield title(result.name, result.id)
-    yield from section(2, "Check these values", Bullets(result.warnings))
+    yield from bulleted("Check these values", result.warnings)
     yield from blocks(result, installation, view)
     if result.hazards:
         yield from assumptions.blocks((a for risk in result.assessed().values() for a in risk.assumptions), view)
@@ -49,7 +49,7 @@ def blocks(result: RiskResult, installation: Installation, view: View) -> Iterat
             yield from _drivers(risk, result.currency, view)
         yield from section(3, "Bear in mind", Bullets(risk.warnings))
     lacking = [_not_assessed(name, why, view) for name, why in result.not_assessed.items()]
-    yield from section(2, "Not assessed, and so in no figure", Bullets(lacking))
+    yield from bulleted("Not assessed, and so in no figure", lacking)
 
 
 def _figures(risk: HazardRisk, more: dict[str, Summary | None], currency: str, view: View) -> Iterator[Block]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from checker.installation.paths.specified import Commitment
 from checker.options.results import Comparison
 from checker.phrase import FactName, Phrase, counted, join, listed, say
-from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, section
+from checker.report.document import Block, Bullets, Heading, More, Paragraph, Table, bulleted, section
 from checker.report.phrases import new_value
 from checker.report.sections import commitments, decision, options
 from checker.report.view import View
@@ -23,7 +23,7 @@ def comparison(result: Comparison, view: View) -> Iterator[Block]:
         yield Paragraph(say("It sets {}{}.", join("; ", changes[:_MOST_CHANGES]), more))
     yield from _ranking(result, view)
     turns = [decision.turning_point(flip, result.currency) for flip in result.flips[:_MOST_TURNS]]
-    yield from section(2, "What would change the choice", Bullets(turns))
+    yield from bulleted("What would change the choice", turns)
     yield from _first_warnings(result, _ROOM)
     yield _the_rest(result)
 
@@ -64,7 +64,7 @@ def _first_warnings(result: Comparison, room: int) -> list[Block]:
     for warning in result.warnings:
         if sum(map(len, (result.reason, *shown, warning))) <= room:
             shown.append(warning)
-    return section(2, "Bear in mind", Bullets(shown))
+    return bulleted("Bear in mind", shown)
 
 
 def _the_rest(result: Comparison) -> Paragraph:

@@ -12,7 +12,7 @@ from checker.options.design.results import Designs
 from checker.options.results import OptionResult
 from checker.phrase import CodeName, capital, counted, say
 from checker.quantities.numbers import rounded
-from checker.report.document import Block, Bullets, section
+from checker.report.document import Block, bulleted
 from checker.report.phrases import new_value
 from checker.report.sections import decision
 from checker.report.sections.commitments import cited
@@ -41,7 +41,7 @@ def opening(designs: Designs) -> dict[str, Any]:
 def afterword(designs: Designs) -> Iterator[Block]:
     """What blocks a design or would change the choice, and what to bear in mind."""
     yield from decision.what_stands_against(designs)
-    yield from section(2, "Bear in mind", Bullets(designs.warnings))
+    yield from bulleted("Bear in mind", designs.warnings)
 
 
 def card(option: OptionResult, designs: Designs) -> dict[str, Any]:
